@@ -1,0 +1,3 @@
+//! The fields that curves are defined over.
+
+pub mod runtime;

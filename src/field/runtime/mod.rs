@@ -1,0 +1,1 @@
+//! Fields chosen at run time.

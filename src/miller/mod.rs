@@ -1,0 +1,4 @@
+//! Miller's algorithm (section 6 of the paper).
+
+pub(crate) mod sparse;
+pub(crate) mod walk;

@@ -1,0 +1,1 @@
+//! Tate and Weil pairings on any curve.
