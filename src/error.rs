@@ -9,6 +9,22 @@ use core::fmt;
 pub enum Error {
     /// A point does not satisfy its curve's equation.
     NotOnCurve,
+    /// A point belongs to another curve than the one it is used with.
+    WrongCurve,
+    /// The coefficients have discriminant 0, so they define no elliptic curve.
+    SingularCurve,
+    /// Elements of different fields are used together.
+    FieldMismatch,
+    /// An order m, or a chain's target, is zero or negative.
+    NotPositive,
+    /// A point P of a pairing of order m has mP ≠ O.
+    NotTorsion,
+    /// The order m of a Tate pairing does not divide |K| − 1, so K lacks the m-th roots of unity.
+    NoRootsOfUnity,
+    /// A chain does not end at its target.
+    ChainMissesTarget,
+    /// Miller's function is evaluated at one of its zeros or poles.
+    ZeroOrPole,
     /// A point is on the curve but outside the subgroup G1.
     NotInG1,
     /// A point is on the twist but outside the subgroup G2.
@@ -43,12 +59,27 @@ impl Error {
     pub(crate) fn at(self, index: usize) -> Self {
         Self::Item { index, cause: Box::new(self) }
     }
+
+    /// Refuses a `value` outside `min..=max`.
+    pub(crate) fn check_range(what: &'static str, value: usize, min: usize, max: usize) -> Result<(), Self> {
+        if (min..=max).contains(&value) { Ok(()) } else { Err(Self::OutOfRange { what, min, max }) }
+    }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::NotOnCurve => f.write_str("the point is not on the curve"),
+            Self::WrongCurve => f.write_str("the point belongs to another curve"),
+            Self::SingularCurve => f.write_str("the curve is singular: its discriminant is 0"),
+            Self::FieldMismatch => f.write_str("the elements belong to different fields"),
+            Self::NotPositive => f.write_str("m must be positive"),
+            Self::NotTorsion => f.write_str("the point's order does not divide m"),
+            Self::NoRootsOfUnity => {
+                f.write_str("the Tate pairing needs m to divide the field's size minus 1")
+            }
+            Self::ChainMissesTarget => f.write_str("the chain does not end at its target"),
+            Self::ZeroOrPole => f.write_str("the point is a zero or a pole of Miller's function"),
             Self::NotInG1 => f.write_str("the point is outside the subgroup G1"),
             Self::NotInG2 => f.write_str("the point is outside the subgroup G2"),
             Self::LengthMismatch { left, right } => {

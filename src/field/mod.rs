@@ -1,3 +1,22 @@
 //! The fields that curves are defined over.
 
+mod ring;
 pub mod runtime;
+
+pub(crate) use ring::{Finite, Ring};
+
+/// An element of a finite field that a [`Curve`](crate::Curve) can be defined over: any
+/// [`ark_ff::Field`], or an element of a field chosen at [run time](runtime).
+///
+/// The trait is sealed. It serves as a bound for code that is generic in both kinds.
+///
+/// ```
+/// use parabola_pairing::{Curve, Error, Point, field::Field};
+///
+/// fn has_order_three<F: Field>(curve: &Curve<F>, p: &Point<F>) -> Result<bool, Error> {
+///     Ok(!p.is_infinity() && curve.triple(p)?.is_infinity())
+/// }
+/// ```
+pub trait Field: Finite {}
+
+impl<F: ark_ff::Field> Field for F {}

@@ -1,0 +1,1 @@
+//! Scalar multiplication of many points in step.

@@ -1,0 +1,129 @@
+//! The operations that the curve law and the pairings ask of their coordinates.
+//!
+//! An element may carry a handle to its ring, so it need not be `Copy`, and constants are made from
+//! an element at hand.
+
+use core::fmt::Debug;
+use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+
+use ark_ff::PrimeField;
+use num_bigint::BigUint;
+
+/// An element of a commutative ring: all that the curve law needs, so that it also runs over Z/NZ.
+pub trait Ring:
+    Clone
+    + Debug
+    + Eq
+    + Neg<Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + for<'a> Add<&'a Self, Output = Self>
+    + for<'a> Sub<&'a Self, Output = Self>
+    + for<'a> Mul<&'a Self, Output = Self>
+    + for<'a> AddAssign<&'a Self>
+    + for<'a> SubAssign<&'a Self>
+    + for<'a> MulAssign<&'a Self>
+{
+    /// The 0 of this element's ring.
+    fn zero_like(&self) -> Self;
+
+    /// The 1 of this element's ring.
+    fn one_like(&self) -> Self;
+
+    /// Whether this is 0.
+    fn is_zero(&self) -> bool;
+
+    /// Whether this is 1.
+    fn is_one(&self) -> bool;
+
+    /// The square.
+    fn square(&self) -> Self;
+
+    /// The inverse, if this is a unit.
+    fn inverse(&self) -> Option<Self>;
+
+    /// Twice this.
+    fn double(&self) -> Self {
+        self.clone() + self
+    }
+
+    /// This times a small integer, by additions alone. The integer n itself is `one_like().times(n)`.
+    fn times(&self, n: u32) -> Self {
+        match n {
+            0 => self.zero_like(),
+            1 => self.clone(),
+            _ if n.is_multiple_of(2) => self.times(n / 2).double(),
+            _ => self.times(n - 1) + self,
+        }
+    }
+}
+
+/// An element of a finite field K, with |K| = p^k.
+pub trait Finite: Ring {
+    /// The characteristic p.
+    fn characteristic(&self) -> BigUint;
+
+    /// The degree k of K over its prime field.
+    fn degree(&self) -> usize;
+
+    /// Whether `other` is in K too. Only then may the two meet in arithmetic.
+    fn same_field(&self, other: &Self) -> bool;
+
+    /// This to the power p. A field that has no way to it much cheaper than raising to that power
+    /// returns `None`, for all of its elements.
+    fn frobenius(&self) -> Option<Self>;
+
+    /// |K|.
+    fn field_size(&self) -> BigUint {
+        num_traits::pow(self.characteristic(), self.degree())
+    }
+}
+
+impl<F: ark_ff::Field> Ring for F {
+    fn zero_like(&self) -> Self {
+        F::ZERO
+    }
+
+    fn one_like(&self) -> Self {
+        F::ONE
+    }
+
+    fn is_zero(&self) -> bool {
+        ark_ff::Zero::is_zero(self)
+    }
+
+    fn is_one(&self) -> bool {
+        ark_ff::One::is_one(self)
+    }
+
+    fn square(&self) -> Self {
+        ark_ff::Field::square(self)
+    }
+
+    fn inverse(&self) -> Option<Self> {
+        ark_ff::Field::inverse(self)
+    }
+
+    fn double(&self) -> Self {
+        ark_ff::AdditiveGroup::double(self)
+    }
+}
+
+impl<F: ark_ff::Field> Finite for F {
+    fn characteristic(&self) -> BigUint {
+        F::BasePrimeField::MODULUS.into()
+    }
+
+    fn degree(&self) -> usize {
+        F::extension_degree() as usize
+    }
+
+    fn same_field(&self, _: &Self) -> bool {
+        true
+    }
+
+    fn frobenius(&self) -> Option<Self> {
+        Some(self.frobenius_map(1))
+    }
+}
