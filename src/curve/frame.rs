@@ -33,6 +33,16 @@ impl<R: Ring> Scale<R> {
         Self { zzz: zz.clone() * &z, zz, z }
     }
 
+    /// zⁿ, with `None` for n = 0.
+    pub fn power(&self, n: usize) -> Option<R> {
+        match n {
+            0 => None,
+            1 => Some(self.z.clone()),
+            2 => Some(self.zz.clone()),
+            _ => Some((3..n).fold(self.zzz.clone(), |power, _| power * &self.z)),
+        }
+    }
+
     /// The image of a point.
     pub fn apply(&self, p: Affine<R>) -> Affine<R> {
         Affine { x: p.x * &self.zz, y: p.y * &self.zzz }

@@ -36,7 +36,7 @@ impl<R: Ring> Coefficient<R> {
     }
 
     /// The value, unless it is 0.
-    fn get(&self) -> Option<&R> {
+    pub fn get(&self) -> Option<&R> {
         match self {
             Self::Zero => None,
             Self::One(a) | Self::Other(a) => Some(a),

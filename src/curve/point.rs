@@ -42,6 +42,10 @@ impl<F: Field> Point<F> {
     pub fn curve(&self) -> &Curve<F> {
         &self.curve
     }
+
+    pub(crate) fn affine(&self) -> Option<&Affine<F>> {
+        self.affine.as_ref()
+    }
 }
 
 impl<F: Field> PartialEq for Point<F> {
