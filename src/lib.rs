@@ -3,15 +3,19 @@
 
 extern crate alloc;
 
+mod backend;
 pub mod chain;
 mod curve;
 #[cfg(feature = "ecm")]
 pub mod ecm;
+mod engine;
 mod error;
 pub mod field;
 pub mod miller;
 mod pairing;
 
+pub use backend::Backend;
 pub use curve::*;
+pub use engine::*;
 pub use error::*;
 pub use pairing::*;

@@ -1,0 +1,91 @@
+//! Squaring in the cyclotomic subgroup of Fp12, of order p⁴ − p² + 1.
+//!
+//! Write g = A + B·w + C·w² over Fp4 = Fp2\[s\], with s = w³. Granger and Scott show that
+//!
+//! g² = (3A² − 2Ā) + (3s·C² + 2B̄)·w + (3B² − 2C̄)·w².
+//!
+//! Karabina notes that B and C can be squared without A. Comparing the w² coefficient with the general
+//! one, B² + 2AC, recovers A = (B² − C̄)/C. If C = 0 then B = 0, and the only such g is 1.
+
+use alloc::vec::Vec;
+
+use super::formula::{Ring, Sum, Value};
+use super::tower::Tower;
+use super::{Arithmetic, Fp2, Fp12, eval};
+
+/// An element without its A: the coefficients of w, w², w⁴ and w⁵.
+pub(crate) type Compressed<A> = [Fp2<A>; 4];
+
+impl<A: Arithmetic> Tower<A> {
+    /// g ← g², in the cyclotomic subgroup.
+    pub fn cyclotomic_square(&self, g: &mut Fp12<A>) {
+        self.arithmetic.update(
+            g,
+            #[inline(always)]
+            |ring, [a0, b0, c0, a1, b1, c1]| {
+                let (a0, a1) = (Value::load(ring, a0), Value::load(ring, a1));
+                let [square0, square1] = square_fp4(a0, a1);
+                let [b0, c0, b1, c1] = square_compressed(ring, [b0, c0, b1, c1]);
+                [3 * square0 + a0.lift(-2), b0, c0, 3 * square1 + a1.lift(2), b1, c1]
+            },
+        );
+    }
+
+    /// Drops A.
+    pub fn compress(&self, g: &Fp12<A>) -> Compressed<A> {
+        [g[1], g[2], g[4], g[5]]
+    }
+
+    /// g ← g².
+    pub fn compressed_square(&self, g: &mut Compressed<A>) {
+        self.arithmetic.update(
+            g,
+            #[inline(always)]
+            |ring, [b0, c0, b1, c1]| square_compressed(ring, [b0, c0, b1, c1]),
+        );
+    }
+
+    /// Recovers each A, with one inversion. Gives `None` if an element is 1.
+    pub fn decompress(&self, elements: &[Compressed<A>]) -> Option<Vec<Fp12<A>>> {
+        let arithmetic = self.arithmetic;
+        // A = (B² − C̄)·C̄ / (C·C̄), and the norms C·C̄ lie in Fp2.
+        let mut whole = Vec::with_capacity(elements.len());
+        let mut norms = Vec::with_capacity(elements.len());
+        let mut product = arithmetic.unit::<2>();
+        for [b0, c0, b1, c1] in elements {
+            let [n0, n1, norm] = eval!(arithmetic, |b0, c0, b1, c1| {
+                let [square0, square1] = square_fp4(b0, b1);
+                [square0 + c0.lift(-1), square1 + c1.lift(1), c0.square() - c1.square().xi()]
+            });
+            let [a0, a1, next] = eval!(arithmetic, |n0, n1, c0, c1, product, norm| [
+                n0 * c0 - (n1 * c1).xi(),
+                n1 * c0 - n0 * c1,
+                product * norm,
+            ]);
+            whole.push([a0, *b0, *c0, a1, *b1, *c1]);
+            norms.push((product, norm));
+            product = next;
+        }
+        let mut rest = if elements.is_empty() { product } else { self.invert_fp2(&product)? };
+        for ([a0, _, _, a1, _, _], (before, norm)) in whole.iter_mut().zip(&norms).rev() {
+            let inverse;
+            [inverse, rest] = eval!(arithmetic, |rest, before, norm| [rest * before, rest * norm]);
+            [*a0, *a1] = eval!(arithmetic, |a0, a1, inverse| [a0 * inverse, a1 * inverse]);
+        }
+        Some(whole)
+    }
+}
+
+#[inline(always)]
+fn square_compressed<R: Ring>(ring: R, [b0, c0, b1, c1]: [&[R::Stored; 2]; 4]) -> [Sum<R, 2>; 4] {
+    let (b0, b1) = (Value::load(ring, b0), Value::load(ring, b1));
+    let (c0, c1) = (Value::load(ring, c0), Value::load(ring, c1));
+    let ([bb0, bb1], [cc0, cc1]) = (square_fp4(b0, b1), square_fp4(c0, c1));
+    [3 * cc1.xi() + b0.lift(2), 3 * bb0 + c0.lift(-2), 3 * cc0 + b1.lift(-2), 3 * bb1 + c1.lift(2)]
+}
+
+/// (x + y·s)².
+#[inline(always)]
+fn square_fp4<R: Ring>(x: Value<R, 2>, y: Value<R, 2>) -> [Sum<R, 2>; 2] {
+    [x.square() + y.square().xi(), 2 * (x * y)]
+}
