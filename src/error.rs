@@ -4,6 +4,15 @@ use alloc::boxed::Box;
 use core::fmt;
 
 /// The cause of a refusal.
+///
+/// ```
+/// use ark_bls12_381::Fq;
+/// use parabola_pairing::{Curve, Error};
+///
+/// let error = Curve::new([0, 0, 0, -3, 2].map(Fq::from)).unwrap_err();
+/// assert_eq!(error, Error::SingularCurve);
+/// assert_eq!(error.to_string(), "the curve is singular: its discriminant is 0");
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {

@@ -7,10 +7,20 @@ use super::MAX_BITS;
 use crate::Error;
 
 /// An order or a scalar: a primitive integer, a [`BigUint`] or [`BigInt`], an [`ark_ff::BigInt`] such
-/// as `Fr::MODULUS`, an element of an arkworks prime field (as its least residue), or a reference to
-/// any of these.
+/// as `Fr::MODULUS`, an element of an arkworks prime field [`Fp`] (as its least residue), or a reference
+/// to any of these.
 ///
-/// The trait is sealed. Every call refuses an integer of more than [`MAX_BITS`] bits.
+/// The trait is sealed. Every call refuses an integer of more than 65,536 bits.
+///
+/// ```
+/// use ark_bls12_381::Fr;
+/// use ark_ff::PrimeField;
+/// use parabola_pairing::chain::Chain;
+///
+/// assert_eq!(Chain::naf(Fr::from(29))?, Chain::naf(29)?);
+/// assert_eq!(Chain::naf(Fr::MODULUS)?.target().bits(), 255);
+/// # Ok::<(), parabola_pairing::Error>(())
+/// ```
 pub trait Integer: Sealed {}
 
 /// The conversions behind [`Integer`].

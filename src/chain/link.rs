@@ -10,7 +10,8 @@ use crate::Error;
 
 /// One entry of a chain, made from earlier entries b and c, which it names by position.
 ///
-/// Entry 0 is 1, and the n-th link (from 0) makes entry n + 1. See [`Chain::from_links`](super::Chain::from_links).
+/// Entry 0 is 1, and the n-th link (from 0) makes entry n + 1.
+/// [`Chain::from_links`](super::Chain::from_links) has an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Link {

@@ -3,6 +3,16 @@
 //! A [`Chain`] says how to reach m from 1. [`Curve::mul_by_chain`](crate::Curve::mul_by_chain) follows it
 //! to mP, and [`Miller`](crate::miller::Miller) to f_{m,P}. Wherever an addition follows a doubling, the
 //! two are one double-add step.
+//!
+//! # Limits
+//! Past these comes [`Error::OutOfRange`], before any long computation or large allocation.
+//!
+//! | quantity | at most |
+//! |---|---|
+//! | bits of an order, a scalar or an entry of a chain | 65,536 |
+//! | width of a window | 10 |
+//! | links in the caller's own chain | 131,072 |
+//! | entries that the caller's own chain keeps for later links | 1,024 |
 
 pub(crate) mod digits;
 mod integer;
@@ -18,16 +28,16 @@ pub use link::Link;
 use crate::Error;
 
 /// The most bits that an order, a scalar or an entry of a chain may have.
-pub const MAX_BITS: usize = 1 << 16;
+pub(crate) const MAX_BITS: usize = 1 << 16;
 
 /// The widest window.
-pub const MAX_WIDTH: usize = 10;
+const MAX_WIDTH: usize = 10;
 
 /// The most links in a caller's own chain.
-pub const MAX_LINKS: usize = 2 * MAX_BITS;
+const MAX_LINKS: usize = 2 * MAX_BITS;
 
 /// The most entries that a caller's own chain may keep for later use.
-pub const MAX_STORED: usize = 1 << MAX_WIDTH;
+const MAX_STORED: usize = 1 << MAX_WIDTH;
 
 /// A stored multiple of P, or its negative. Slot 0 holds P itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +63,7 @@ pub(crate) enum Step {
 
 /// An addition/subtraction chain from 1 to a positive integer m.
 ///
-/// Every constructor refuses m ≤ 0 with [`Error::NotPositive`], and an m or a width past its limit
+/// Every constructor refuses m ≤ 0 with [`Error::NotPositive`], and an m or a width past its [limit](self#limits)
 /// with [`Error::OutOfRange`].
 ///
 /// ```

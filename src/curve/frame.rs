@@ -33,14 +33,9 @@ impl<R: Ring> Scale<R> {
         Self { zzz: zz.clone() * &z, zz, z }
     }
 
-    /// zⁿ, with `None` for n = 0.
+    /// zⁿ for n ≤ 3, with `None` for n = 0.
     pub fn power(&self, n: usize) -> Option<R> {
-        match n {
-            0 => None,
-            1 => Some(self.z.clone()),
-            2 => Some(self.zz.clone()),
-            _ => Some((3..n).fold(self.zzz.clone(), |power, _| power * &self.z)),
-        }
+        [None, Some(&self.z), Some(&self.zz), Some(&self.zzz)][n].cloned()
     }
 
     /// The image of a point.

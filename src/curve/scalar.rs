@@ -44,7 +44,8 @@ impl<F: Field> Curve<F> {
 
     /// mP, along a chain for m.
     ///
-    /// This is the paper's algorithm, in affine coordinates with an inversion for each division.
+    /// This is the paper's algorithm, in affine coordinates with an inversion for each division. Over a
+    /// large prime field [`mul`](Self::mul) is much faster.
     pub fn mul_by_chain(&self, chain: &Chain, p: &Point<F>) -> Result<Point<F>, Error> {
         Ok(self.follow(chain, Coordinates::Affine, self.own(p)?))
     }
@@ -52,7 +53,8 @@ impl<F: Field> Curve<F> {
     /// k1·P1 + k2·P2 + …, for at most 10 terms, with one double-add for each bit of the longest scalar.
     ///
     /// This is the algorithm of section 5.2, in affine coordinates, with a joint table of the sums of
-    /// the points. A refused term is named by an [`Error::Item`].
+    /// the points. Over a large prime field, where inversions are dear, a [`mul`](Self::mul) for each
+    /// term is faster. A refused term is named by an [`Error::Item`].
     pub fn multi_mul(&self, terms: &[(impl Integer, &Point<F>)]) -> Result<Point<F>, Error> {
         Error::check_range("the number of terms", terms.len(), 0, MAX_TERMS)?;
         let term = |(index, (k, p)): (usize, &(_, &Point<F>))| self.unsigned(k, p).map_err(|e| e.at(index));

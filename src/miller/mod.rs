@@ -105,6 +105,7 @@ impl Miller {
     }
 
     /// Computes every line and parabola of f_{m,P}, for evaluations at many points.
+    #[must_use]
     pub fn record<F: Field>(&self, p: &Point<F>) -> Recording<F> {
         Recording::new(self, p)
     }

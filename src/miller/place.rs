@@ -38,6 +38,7 @@ impl<'a, F: Field> Place<'a, F> {
     /// The scale multiplies the factor by a constant, which cancels between two places.
     pub fn evaluate(&self, factor: &Factor<F>, scale: Option<&Scale<F>>) -> Ratio<F> {
         let Some(q) = self.q else {
+            // At most 3: a parabola's step ends at a finite point, so it comes with a vertical.
             let degree = factor.numerator.degree() - factor.denominator.degree();
             return Ratio { numerator: scale.and_then(|scale| scale.power(degree)), denominator: None };
         };
