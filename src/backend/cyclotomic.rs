@@ -24,9 +24,9 @@ impl<A: Arithmetic> Tower<A> {
             #[inline(always)]
             |ring, [a0, b0, c0, a1, b1, c1]| {
                 let (a0, a1) = (Value::load(ring, a0), Value::load(ring, a1));
-                let [square0, square1] = square_fp4(a0, a1);
+                let [square0, square1] = a0.square_fp4(a1);
                 let [b0, c0, b1, c1] = square_compressed(ring, [b0, c0, b1, c1]);
-                [3 * square0 + a0.lift(-2), b0, c0, 3 * square1 + a1.lift(2), b1, c1]
+                [(3 * square0).plus(-2, a0), b0, c0, (3 * square1).plus(2, a1), b1, c1]
             },
         );
     }
@@ -54,8 +54,8 @@ impl<A: Arithmetic> Tower<A> {
         let mut product = arithmetic.unit::<2>();
         for [b0, c0, b1, c1] in elements {
             let [n0, n1, norm] = eval!(arithmetic, |b0, c0, b1, c1| {
-                let [square0, square1] = square_fp4(b0, b1);
-                [square0 + c0.lift(-1), square1 + c1.lift(1), c0.square() - c1.square().xi()]
+                let [square0, square1] = b0.square_fp4(b1);
+                [square0.plus(-1, c0), square1.plus(1, c1), c0.square() - c1.square().xi()]
             });
             let [a0, a1, next] = eval!(arithmetic, |n0, n1, c0, c1, product, norm| [
                 n0 * c0 - (n1 * c1).xi(),
@@ -80,12 +80,6 @@ impl<A: Arithmetic> Tower<A> {
 fn square_compressed<R: Ring>(ring: R, [b0, c0, b1, c1]: [&[R::Stored; 2]; 4]) -> [Sum<R, 2>; 4] {
     let (b0, b1) = (Value::load(ring, b0), Value::load(ring, b1));
     let (c0, c1) = (Value::load(ring, c0), Value::load(ring, c1));
-    let ([bb0, bb1], [cc0, cc1]) = (square_fp4(b0, b1), square_fp4(c0, c1));
-    [3 * cc1.xi() + b0.lift(2), 3 * bb0 + c0.lift(-2), 3 * cc0 + b1.lift(-2), 3 * bb1 + c1.lift(2)]
-}
-
-/// (x + y·s)².
-#[inline(always)]
-fn square_fp4<R: Ring>(x: Value<R, 2>, y: Value<R, 2>) -> [Sum<R, 2>; 2] {
-    [x.square() + y.square().xi(), 2 * (x * y)]
+    let ([bb0, bb1], [cc0, cc1]) = (b0.square_fp4(b1), c0.square_fp4(c1));
+    [(3 * cc1.xi()).plus(2, b0), (3 * bb0).plus(-2, c0), (3 * cc0).plus(-2, b1), (3 * bb1).plus(2, c1)]
 }

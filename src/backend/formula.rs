@@ -20,8 +20,8 @@ pub(crate) trait Ring: Copy {
     /// 0 as a product.
     fn empty_sum(self) -> Self::Product;
 
-    /// k · x as a product, for |k| ≤ 2.
-    fn lift(self, k: i8, x: Self::Operand) -> Self::Product;
+    /// sum + k · x, for k from −2 to 2 but not 0.
+    fn add_multiple(self, sum: Self::Product, k: i8, x: Self::Operand) -> Self::Product;
 
     /// x · y.
     fn mul(self, x: Self::Operand, y: Self::Operand) -> Self::Product;
@@ -34,6 +34,9 @@ pub(crate) trait Ring: Copy {
 
     /// x² in Fp2.
     fn square_fp2(self, x: [Self::Operand; 2]) -> [Self::Product; 2];
+
+    /// (x + y·s)² in Fp4, where s² = ξ.
+    fn square_fp4(self, x: [Self::Operand; 2], y: [Self::Operand; 2]) -> [[Self::Product; 2]; 2];
 }
 
 /// Sums of operands or of products.
@@ -98,12 +101,6 @@ impl<R: Ring, const D: usize> Value<R, D> {
         each_part!(self.ring, |i| square[i])
     }
 
-    /// k · self as a term of a sum, for |k| ≤ 2.
-    #[inline(always)]
-    pub fn lift(self, k: i8) -> Sum<R, D> {
-        each_part!(self.ring, |i| self.ring.lift(k, self.parts[i]))
-    }
-
     /// self · other, where `other` may lie in a larger field.
     #[inline(always)]
     pub fn scale<const E: usize>(self, other: Value<R, E>) -> Sum<R, E> {
@@ -114,6 +111,23 @@ impl<R: Ring, const D: usize> Value<R, D> {
         }
         let product = ring.mul_fp2([x[0], x[D - 1]], [y[0], y[E - 1]]);
         each_part!(ring, |i| product[i])
+    }
+}
+
+impl<R: Ring> Value<R, 2> {
+    /// (self + y·s)² in Fp4, where s² = ξ.
+    #[inline(always)]
+    pub fn square_fp4(self, y: Self) -> [Sum<R, 2>; 2] {
+        let [low, high] = self.ring.square_fp4(self.parts, y.parts);
+        [Expression { ring: self.ring, parts: low }, Expression { ring: self.ring, parts: high }]
+    }
+}
+
+impl<R: Ring, const D: usize> Sum<R, D> {
+    /// self + k·x, for k from −2 to 2 but not 0.
+    #[inline(always)]
+    pub fn plus(self, k: i8, x: Value<R, D>) -> Self {
+        each_part!(self.ring, |i| self.ring.add_multiple(self.parts[i], k, x.parts[i]))
     }
 }
 

@@ -56,7 +56,7 @@ fn invert<F: PrimeField>(x: F) -> Option<F> {
         return x.inverse();
     }
     let p = split(F::MODULUS.as_ref());
-    let p_inverse = (0..6).fold(1i64, |y, _| y.wrapping_mul(2i64.wrapping_sub(p[0].wrapping_mul(y))));
+    let p_inverse = word_inverse(p[0] as u64) as i64;
 
     // Throughout, f ≡ d·x and g ≡ e·x modulo p.
     let (mut f, mut g) = (p, split(x.into_bigint().as_ref()));
@@ -87,6 +87,12 @@ fn invert<F: PrimeField>(x: F) -> Option<F> {
         *word = (pair >> shift) as u64;
     }
     F::from_bigint(inverse).map(|inverse| if f[len - 1] < 0 { -inverse } else { inverse })
+}
+
+/// 1/x modulo 2⁶⁴ for odd x, by Newton's iteration.
+#[inline(always)]
+pub(super) fn word_inverse(x: u64) -> u64 {
+    (0..6).fold(1, |y: u64, _| y.wrapping_mul(2u64.wrapping_sub(x.wrapping_mul(y))))
 }
 
 #[inline]

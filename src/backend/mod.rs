@@ -46,6 +46,9 @@ pub(crate) trait Arithmetic: Copy + Send + Sync + 'static {
     /// Which back end this is.
     const BACKEND: Backend;
 
+    /// Calls `code`, marked `#[inline(always)]`, so that it moves elements with the back end's instructions.
+    fn run<T>(code: impl FnOnce() -> T) -> T;
+
     /// The stored form of 0.
     fn zero(self) -> Self::Fp;
 
@@ -57,6 +60,9 @@ pub(crate) trait Arithmetic: Copy + Send + Sync + 'static {
 
     /// Converts to arkworks. Stored forms are not unique, so every comparison goes through this.
     fn export_fp(self, x: &Self::Fp) -> ArkFp<Self::Tower>;
+
+    /// Says that `x` will soon be read.
+    fn prefetch(self, _x: &[Self::Fp]) {}
 
     /// x ← −x.
     fn negate(self, x: &mut [Self::Fp]);

@@ -46,7 +46,7 @@ pub(crate) trait WithArithmetic<T> {
 
 /// Builds on the fastest arithmetic that this CPU has for the tower `T`.
 ///
-/// The vector back end leaks its constants, so call this once for each tower.
+/// A back end leaks its constants, so call this once for each tower.
 pub(crate) fn select<T: Fp12Config, W: WithArithmetic<T>>(builder: &W) -> W::Output {
     #[cfg(all(target_arch = "x86_64", any(feature = "std", target_feature = "avx512ifma")))]
     if !portable_is_forced()

@@ -43,11 +43,11 @@ macro_rules! instruction {
 
 impl Lanes for Avx512 {
     #[inline(always)]
-    fn run(kernel: impl FnOnce()) {
+    fn run<T>(kernel: impl FnOnce() -> T) -> T {
         #[target_feature(enable = "avx512f,avx512dq,avx512ifma")]
         #[inline(never)]
-        fn enabled(kernel: impl FnOnce()) {
-            kernel();
+        fn enabled<T>(kernel: impl FnOnce() -> T) -> T {
+            kernel()
         }
         // SAFETY: the module's contract.
         unsafe { enabled(kernel) }
@@ -57,6 +57,12 @@ impl Lanes for Avx512 {
     fn load(row: &Row) -> Self {
         // SAFETY: both types are 64 bytes, and every bit pattern is valid in both.
         unsafe { core::mem::transmute::<Row, Self>(*row) }
+    }
+
+    #[inline(always)]
+    fn prefetch(&self) {
+        // SAFETY: every x86-64 CPU has SSE, and a prefetch neither faults nor changes memory.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(core::ptr::from_ref(self).cast()) }
     }
 
     #[inline(always)]

@@ -8,10 +8,13 @@ pub(crate) struct Row(pub [u64; 8]);
 /// Eight 64-bit lanes. Callers keep every result in the range of `u64`, or of `i64` where it is signed.
 pub(crate) trait Lanes: Copy + Send + Sync + 'static {
     /// Calls a kernel, which is marked `#[inline(always)]`, with these instructions enabled.
-    fn run(kernel: impl FnOnce());
+    fn run<T>(kernel: impl FnOnce() -> T) -> T;
 
     /// Lanes from memory.
     fn load(row: &Row) -> Self;
+
+    /// Starts to bring these lanes into the cache.
+    fn prefetch(&self) {}
 
     /// Lane `i`.
     fn lane(&self, i: usize) -> u64;

@@ -30,17 +30,16 @@ use tables::{DIGIT_BITS, Tables, WORDS};
 
 /// Builds on the lanes `L`, if a shape fits the tower `T`.
 pub(crate) fn on_lanes<L: Lanes, T: Fp12Config, W: WithArithmetic<T>>(builder: &W) -> Option<W::Output> {
-    // The constant conditions keep shapes that cannot fit from being compiled.
+    // The conditions are constant, so only one shape is compiled for a tower.
     if const { ArkFp::<T>::MODULUS_BIT_SIZE <= Shape254::PRIME_BITS } {
-        if let Some(arithmetic) = Rns::<L, Shape254, T>::new() {
-            return Some(builder.with(arithmetic));
-        }
+        Rns::<L, Shape254, T>::new().map(|arithmetic| builder.with(arithmetic))
     } else if const { ArkFp::<T>::MODULUS_BIT_SIZE <= Shape377::PRIME_BITS } {
-        if let Some(arithmetic) = Rns::<L, Shape377, T>::new() {
-            return Some(builder.with(arithmetic));
-        }
+        Rns::<L, Shape377, T>::new().map(|arithmetic| builder.with(arithmetic))
+    } else if const { ArkFp::<T>::MODULUS_BIT_SIZE <= Shape381::PRIME_BITS } {
+        Rns::<L, Shape381, T>::new().map(|arithmetic| builder.with(arithmetic))
+    } else {
+        None
     }
-    Rns::<L, Shape381, T>::new().map(|arithmetic| builder.with(arithmetic))
 }
 
 /// Residue arithmetic for the tower `T`, of shape `S`, on the lanes `L`.
@@ -117,6 +116,11 @@ impl<L: Lanes, S: Shape, T: Fp12Config> Arithmetic for Rns<L, S, T> {
     const BACKEND: Backend = Backend::Ifma;
 
     #[inline(always)]
+    fn run<U>(code: impl FnOnce() -> U) -> U {
+        L::run(code)
+    }
+
+    #[inline(always)]
     fn zero(self) -> [L; 2] {
         [L::splat(0); 2]
     }
@@ -171,6 +175,11 @@ impl<L: Lanes, S: Shape, T: Fp12Config> Arithmetic for Rns<L, S, T> {
             integer.sub_with_borrow(&ArkFp::<T>::MODULUS);
         }
         ArkFp::<T>::from_bigint(integer).expect("the integer is below p")
+    }
+
+    #[inline(always)]
+    fn prefetch(self, values: &[[L; 2]]) {
+        values.as_flattened().iter().for_each(L::prefetch);
     }
 
     fn negate(self, values: &mut [[L; 2]]) {

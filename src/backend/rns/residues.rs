@@ -112,9 +112,9 @@ impl<L: Lanes, S: Shape> Ring for Residues<L, S> {
     }
 
     #[inline(always)]
-    fn lift(self, k: i8, x: Operand<L>) -> Product<L> {
+    fn add_multiple(self, sum: Product<L>, k: i8, x: Operand<L>) -> Product<L> {
         let constant = L::load(&self.tables.small[self.index][(k + 2) as usize]);
-        self.mul(x, Operand { lanes: constant, weight: 1 })
+        self.mul_add(sum, x, Operand { lanes: constant, weight: 1 })
     }
 
     #[inline(always)]
@@ -139,6 +139,12 @@ impl<L: Lanes, S: Shape> Ring for Residues<L, S> {
             _ => self.mul(a, a).minus(self.mul(b, b).times(S::BETA), self),
         };
         [re, self.mul(a.plus(a), b)]
+    }
+
+    #[inline(always)]
+    fn square_fp4(self, x: [Operand<L>; 2], y: [Operand<L>; 2]) -> [[Product<L>; 2]; 2] {
+        let (xx, yy) = (self.square_fp2(x), Product::times_xi(self.square_fp2(y), self));
+        [[xx[0].plus(yy[0]), xx[1].plus(yy[1])], self.mul_fp2([x[0].times(2), x[1].times(2)], y)]
     }
 }
 

@@ -51,14 +51,18 @@ impl<A: Arithmetic, const E: usize> Probe<A, E> {
 
     /// Evaluates the next step's factor.
     pub fn evaluate<const D: usize>(&mut self, factor: &Factor<A, D>) -> Terms<A, E> {
-        match factor {
-            Factor::Tangent(line) => self.line::<D, 2>(line),
-            Factor::Chord(line) => self.line::<D, 1>(line),
-            Factor::Parabola(parabola) => self.parabola(parabola),
-        }
+        A::run(
+            #[inline(always)]
+            || match factor {
+                Factor::Tangent(line) => self.line::<D, 2>(line),
+                Factor::Chord(line) => self.line::<D, 1>(line),
+                Factor::Parabola(parabola) => self.parabola(parabola),
+            },
+        )
     }
 
     /// Evaluates a line whose μ and μ² are `K` times the stored ones.
+    #[inline(always)]
     fn line<const D: usize, const K: u32>(&mut self, line: &Line<A, D>) -> Terms<A, E> {
         let (Self { arithmetic, x, y }, Line { mu, mu2, slope, constant }) = (&mut *self, line);
         let [x_term, y_term, next_x] =
@@ -68,6 +72,7 @@ impl<A: Arithmetic, const E: usize> Probe<A, E> {
         Terms::Line([self.embed(constant), x_term, y_term])
     }
 
+    #[inline(always)]
     fn parabola<const D: usize>(&mut self, parabola: &Parabola<A, D>) -> Terms<A, E> {
         let (Self { arithmetic, x, y }, Parabola { mu, mu2, x1, shift, half_s, constant }) =
             (&mut *self, parabola);
@@ -80,7 +85,10 @@ impl<A: Arithmetic, const E: usize> Probe<A, E> {
         Terms::Parabola([self.embed(constant), x_term, y_term, xx])
     }
 
+    #[inline(always)]
     fn embed<const D: usize>(&self, x: &Element<A, D>) -> Element<A, E> {
-        core::array::from_fn(|i| if i < D { x[i] } else { self.arithmetic.zero() })
+        let mut embedded = [self.arithmetic.zero(); E];
+        embedded[..D].copy_from_slice(x);
+        embedded
     }
 }

@@ -88,12 +88,16 @@ impl<A: Arithmetic, const D: usize> Table<A, D> {
     ) {
         let (arithmetic, twist) = (product.arithmetic, product.twist);
         let count = self.runs.iter().map(|&(_, count)| count).max().unwrap_or(0);
+        arithmetic.prefetch(self.coefficients[..count].as_flattened());
         let monomials = monomials(arithmetic, at, wrap, count);
         let mut rest = &self.coefficients[..];
         for &(level, count) in &self.runs {
             let run;
             (run, rest) = rest.split_at(count);
             let monomials = &monomials[..count];
+            // Many tables outgrow the cache. Ask for the next run in halves, while this one is at work.
+            let (soon, later) = rest[..count.min(rest.len())].split_at(count.min(rest.len()) / 2);
+            arithmetic.prefetch(soon.as_flattened());
             let value = arithmetic.eval(
                 #[inline(always)]
                 |ring| {
@@ -110,6 +114,7 @@ impl<A: Arithmetic, const D: usize> Table<A, D> {
                     sums
                 },
             );
+            arithmetic.prefetch(later.as_flattened());
             product.multiply(level, &mut Partial::Dense(value));
         }
     }

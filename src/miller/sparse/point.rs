@@ -60,11 +60,12 @@ impl<'a, A: Arithmetic, const D: usize> RunningPoint<'a, A, D> {
     }
 
     /// T ← 2T. The slope is 3x²/2y.
+    #[inline(always)]
     fn double(&mut self) -> Factor<A, D> {
         let Self { arithmetic, x, y, z, .. } = self;
         let [slope, yy2, z3] = eval!(arithmetic, |x, y, z| [3 * x.square(), 2 * y.square(), 2 * (y * z)]);
         let [constant, x3] =
-            eval!(arithmetic, |x, slope, yy2| [slope * x + yy2.lift(-1), slope.square() - 4 * (x * yy2)]);
+            eval!(arithmetic, |x, slope, yy2| [(slope * x).plus(-1, yy2), slope.square() - 4 * (x * yy2)]);
         let [y3] = eval!(arithmetic, |yy2, constant| [yy2.square() - 3 * constant.square()]);
         let tangent = Factor::Tangent(Line { mu: *y, mu2: yy2, slope, constant });
         (*x, *y, *z) = (x3, y3, z3);
@@ -72,6 +73,7 @@ impl<'a, A: Arithmetic, const D: usize> RunningPoint<'a, A, D> {
     }
 
     /// The differences of S and T in x and in y.
+    #[inline(always)]
     fn differences(&self, s: Term) -> Coordinates<A, D> {
         let Self { arithmetic, x, y, z, slots } = self;
         let [x2, mut y2] = slots[s.slot];
@@ -79,10 +81,11 @@ impl<'a, A: Arithmetic, const D: usize> RunningPoint<'a, A, D> {
             arithmetic.negate(&mut y2);
         }
         let [zz, y2z] = eval!(arithmetic, |z, y2| [z.square(), y2 * z]);
-        eval!(arithmetic, |x, y, x2, y2z, zz| [x2 * zz + x.lift(-1), y2z * zz + y.lift(-1)])
+        eval!(arithmetic, |x, y, x2, y2z, zz| [(x2 * zz).plus(-1, x), (y2z * zz).plus(-1, y)])
     }
 
     /// T ← T + S.
+    #[inline(always)]
     fn add(&mut self, s: Term) -> Factor<A, D> {
         let [mu, slope] = self.differences(s);
         let Self { arithmetic, x, y, z, .. } = self;
@@ -97,6 +100,7 @@ impl<'a, A: Arithmetic, const D: usize> RunningPoint<'a, A, D> {
     }
 
     /// T ← 2T + S, as (T + S) + T and without y3 (sections 3.1 and 6.2).
+    #[inline(always)]
     fn double_add(&mut self, s: Term) -> Factor<A, D> {
         let [d, lambda1] = self.differences(s);
         let Self { arithmetic, x, y, z, .. } = self;
@@ -112,7 +116,7 @@ impl<'a, A: Arithmetic, const D: usize> RunningPoint<'a, A, D> {
         let [ee, ye, lambda2, mu] = eval!(arithmetic, |d, e, half_s, lambda1| [
             e.square(),
             half_s * e,
-            half_s.lift(2) - lambda1 * e,
+            (-(lambda1 * e)).plus(2, half_s),
             d * e
         ]);
         let [x1, y1, x4, shift, z4, mu2] = eval!(arithmetic, |x1, ye, z, e, ee, lambda2, half_s, mu| {
@@ -121,7 +125,7 @@ impl<'a, A: Arithmetic, const D: usize> RunningPoint<'a, A, D> {
             [x1, ye * ee, x4, 2 * (half_s * lambda2) - x4, z * mu, mu.square()]
         });
         let [y4, constant] = eval!(arithmetic, |x1, y1, x4, lambda2, half_s, shift| [
-            lambda2 * (x1 - x4) + y1.lift(-1),
+            (lambda2 * (x1 - x4)).plus(-1, y1),
             2 * (half_s * y1) - x1 * shift,
         ]);
         (*x, *y, *z) = (x4, y4, z4);
@@ -133,11 +137,14 @@ impl<A: Arithmetic, const D: usize> Stepper for RunningPoint<'_, A, D> {
     type Factor = Factor<A, D>;
 
     fn step(&mut self, step: Step) -> Factor<A, D> {
-        match step {
-            Step::Double => self.double(),
-            Step::Add(s) => self.add(s),
-            Step::DoubleAdd(s) => self.double_add(s),
-            Step::Store | Step::Load(_) => unreachable!("chains on a pairing's points have no window"),
-        }
+        A::run(
+            #[inline(always)]
+            || match step {
+                Step::Double => self.double(),
+                Step::Add(s) => self.add(s),
+                Step::DoubleAdd(s) => self.double_add(s),
+                Step::Store | Step::Load(_) => unreachable!("chains on a pairing's points have no window"),
+            },
+        )
     }
 }
