@@ -1,0 +1,248 @@
+//! The elements of a run-time field.
+
+use alloc::sync::Arc;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::fmt::{self, Debug, Display};
+use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+
+use crypto_bigint::Word;
+use num_bigint::{BigUint, Sign};
+
+use super::error::FieldError;
+use super::finite_field::FiniteField;
+use super::ring::{Ring, is_zero};
+use crate::chain::{Integer, MAX_BITS};
+use crate::{Error, field};
+
+/// An element of a [`FiniteField`]. It has `+`, `-` and `*`, on values and on references, and it prints as in
+/// Sage and PARI.
+///
+/// An operator cannot return an error. So, given elements of different fields, it returns one that is
+/// *undefined*, as a NaN is: arithmetic on it stays undefined, it equals nothing but its own clones, its
+/// methods return [`FieldError::DifferentFields`], and a [`Curve`](crate::Curve) refuses it with
+/// [`Error::FieldMismatch`].
+///
+/// ```
+/// use parabola_pairing::field::runtime::{FieldError, FiniteField};
+///
+/// let k = FiniteField::extension(23, "i^2 + 1")?;
+/// let [a, b] = k.elements(["15i + 11", "2"])?;
+/// assert_eq!((&a * &b.inverse()?).to_string(), "19*i + 17");
+/// assert_eq!(a.pow(3)?, k.one());
+///
+/// let stranger = FiniteField::prime(5)?.one();
+/// assert_eq!((a + stranger).field(), Err(FieldError::DifferentFields));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Element(Value);
+
+#[derive(Clone)]
+enum Value {
+    Defined(FiniteField, Vec<Word>),
+    /// The allocation is its identity, so that `==` is reflexive and yet two mistakes never agree.
+    Undefined(Arc<()>),
+}
+
+impl Element {
+    pub(super) fn new(field: FiniteField, words: Vec<Word>) -> Self {
+        Self(Value::Defined(field, words))
+    }
+
+    /// The field that this is an element of.
+    pub fn field(&self) -> Result<&FiniteField, FieldError> {
+        Ok(self.parts()?.0)
+    }
+
+    /// Whether this is 0.
+    pub fn is_zero(&self) -> bool {
+        self.parts().is_ok_and(|(_, a)| is_zero(a))
+    }
+
+    /// The inverse, or [`FieldError::DivisionByZero`].
+    pub fn inverse(&self) -> Result<Self, FieldError> {
+        let (k, a) = self.parts()?;
+        Ok(k.wrap(k.ring().inverse(a).ok_or(FieldError::DivisionByZero)?))
+    }
+
+    /// This to a power of either sign. 0⁰ is 1, and a negative power of 0 is [`FieldError::DivisionByZero`].
+    pub fn pow(&self, exponent: impl Integer) -> Result<Self, FieldError> {
+        let too_large = |_: Error| FieldError::TooLarge { what: "bits of an exponent", limit: MAX_BITS };
+        let ((k, a), (sign, exponent)) = (self.parts()?, exponent.signed().map_err(too_large)?.into_parts());
+        let power = k.wrap(k.ring().pow(a, &exponent));
+        if sign == Sign::Minus { power.inverse() } else { Ok(power) }
+    }
+
+    /// The coefficients of 1, t, t², …, as many as the field's degree, each less than p.
+    pub fn coefficients(&self) -> Result<Vec<BigUint>, FieldError> {
+        self.parts().map(|(k, a)| k.ring().coefficients(a))
+    }
+
+    /// The integer whose digits in base p are the coefficients. [`FiniteField::from_integer`] is the inverse.
+    pub fn to_integer(&self) -> Result<BigUint, FieldError> {
+        let p = self.field()?.characteristic();
+        Ok(self.coefficients()?.iter().rfold(BigUint::ZERO, |integer, digit| integer * p + digit))
+    }
+
+    fn parts(&self) -> Result<(&FiniteField, &[Word]), FieldError> {
+        match &self.0 {
+            Value::Defined(k, a) => Ok((k, a)),
+            Value::Undefined(_) => Err(FieldError::DifferentFields),
+        }
+    }
+
+    fn undefined() -> Self {
+        Self(Value::Undefined(Arc::new(())))
+    }
+
+    fn map(&self, operation: impl FnOnce(&dyn Ring, &[Word]) -> Vec<Word>) -> Self {
+        self.parts().map_or_else(|_| Self::undefined(), |(k, a)| k.wrap(operation(k.ring(), a)))
+    }
+
+    fn combine(&mut self, other: &Self, operation: impl FnOnce(&dyn Ring, &mut Vec<Word>, &[Word])) {
+        match (&mut self.0, &other.0) {
+            (Value::Defined(k, a), Value::Defined(l, b)) if k == l => operation(k.ring(), a, b),
+            _ => *self = Self::undefined(),
+        }
+    }
+}
+
+impl AddAssign<&Element> for Element {
+    fn add_assign(&mut self, other: &Self) {
+        self.combine(other, |ring, a, b| ring.add(a, b));
+    }
+}
+
+impl SubAssign<&Element> for Element {
+    fn sub_assign(&mut self, other: &Self) {
+        self.combine(other, |ring, a, b| ring.sub(a, b));
+    }
+}
+
+impl MulAssign<&Element> for Element {
+    fn mul_assign(&mut self, other: &Self) {
+        self.combine(other, |ring, a, b| *a = ring.mul(a, b));
+    }
+}
+
+/// The other forms of an operator, from the one that assigns a reference.
+macro_rules! operator {
+    ($Op:ident::$op:ident, $OpAssign:ident::$op_assign:ident) => {
+        impl $OpAssign for Element {
+            fn $op_assign(&mut self, other: Element) {
+                self.$op_assign(&other);
+            }
+        }
+        operator!($Op::$op, $op_assign, Element);
+        operator!($Op::$op, $op_assign, &Element);
+    };
+    ($Op:ident::$op:ident, $op_assign:ident, $Other:ty) => {
+        impl $Op<$Other> for Element {
+            type Output = Element;
+            fn $op(mut self, other: $Other) -> Element {
+                self.$op_assign(other);
+                self
+            }
+        }
+        impl $Op<$Other> for &Element {
+            type Output = Element;
+            fn $op(self, other: $Other) -> Element {
+                self.clone().$op(other)
+            }
+        }
+    };
+}
+operator!(Add::add, AddAssign::add_assign);
+operator!(Sub::sub, SubAssign::sub_assign);
+operator!(Mul::mul, MulAssign::mul_assign);
+
+impl Neg for &Element {
+    type Output = Element;
+    fn neg(self) -> Element {
+        self.map(|ring, a| ring.neg(a))
+    }
+}
+
+impl Neg for Element {
+    type Output = Element;
+    fn neg(self) -> Element {
+        -&self
+    }
+}
+
+/// Elements of different fields are unequal.
+impl PartialEq for Element {
+    fn eq(&self, other: &Self) -> bool {
+        match (&self.0, &other.0) {
+            (Value::Defined(k, a), Value::Defined(l, b)) => a == b && k == l,
+            (Value::Undefined(a), Value::Undefined(b)) => Arc::ptr_eq(a, b),
+            _ => false,
+        }
+    }
+}
+
+impl Eq for Element {}
+
+impl Display for Element {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.parts() {
+            Ok((k, a)) => k.print(&k.ring().coefficients(a), f),
+            Err(cause) => write!(f, "undefined ({cause})"),
+        }
+    }
+}
+
+impl Debug for Element {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Display::fmt(self, f)
+    }
+}
+
+impl field::Ring for Element {
+    fn zero_like(&self) -> Self {
+        self.map(|_, a| vec![0; a.len()])
+    }
+
+    fn one_like(&self) -> Self {
+        self.map(|ring, _| ring.one())
+    }
+
+    fn is_zero(&self) -> bool {
+        self.is_zero()
+    }
+
+    fn is_one(&self) -> bool {
+        *self == self.one_like()
+    }
+
+    fn square(&self) -> Self {
+        self.map(|ring, a| ring.square(a))
+    }
+
+    fn inverse(&self) -> Option<Self> {
+        self.inverse().ok()
+    }
+}
+
+/// An undefined element is not even in the same field as itself, so no curve holds one and asks for its size.
+impl field::Finite for Element {
+    fn characteristic(&self) -> BigUint {
+        self.field().map_or(BigUint::ZERO, |k| k.characteristic().clone())
+    }
+
+    fn degree(&self) -> usize {
+        self.field().map_or(0, FiniteField::degree)
+    }
+
+    fn same_field(&self, other: &Self) -> bool {
+        self.field().is_ok_and(|k| other.field() == Ok(k))
+    }
+
+    fn frobenius(&self) -> Option<Self> {
+        // For a p of a few bits, the power itself is as cheap as the matrix.
+        (self.field().ok()?.characteristic().bits() > 8).then(|| self.map(|ring, a| ring.frobenius(a)))
+    }
+}
+
+impl field::Field for Element {}

@@ -1,0 +1,78 @@
+//! Why a run-time field or element could not be made.
+
+use core::fmt;
+
+/// Why a [`FiniteField`](super::FiniteField) or an [`Element`](super::Element) could not be made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FieldError {
+    /// The modulus p is composite, or less than 2.
+    NotPrime,
+    /// The polynomial f has a factor modulo p.
+    Reducible,
+    /// The polynomial f is a constant modulo p.
+    ConstantPolynomial,
+    /// Elements of two different fields met in one operation.
+    DifferentFields,
+    /// The divisor is zero.
+    DivisionByZero,
+    /// The text is not a sum of terms such as `3*t^2`.
+    Syntax {
+        /// The offset in bytes at which reading stopped.
+        position: usize,
+    },
+    /// The text names a variable that is not the field's, or any variable where an integer belongs.
+    UnknownVariable {
+        /// The offset of the name, in bytes.
+        position: usize,
+    },
+    /// The integer is negative, or not less than the order of the field.
+    OutOfRange,
+    /// A size is past one of the limits listed in the [module's documentation](super#limits).
+    TooLarge {
+        /// What was measured, such as "bits of the modulus".
+        what: &'static str,
+        /// The most that is accepted.
+        limit: usize,
+    },
+}
+
+impl fmt::Display for FieldError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NotPrime => f.write_str("the modulus is not prime"),
+            Self::Reducible => f.write_str("the polynomial is reducible modulo p"),
+            Self::ConstantPolynomial => f.write_str("the polynomial is constant modulo p"),
+            Self::DifferentFields => f.write_str("the elements belong to different fields"),
+            Self::DivisionByZero => f.write_str("division by zero"),
+            Self::Syntax { position } => {
+                write!(f, "expected a sum of terms such as 3*t^2, but cannot read on at byte {position}")
+            }
+            Self::UnknownVariable { position } => write!(f, "unknown variable at byte {position}"),
+            Self::OutOfRange => f.write_str("the integer is not between 0 and the field's order minus 1"),
+            Self::TooLarge { what, limit } => write!(f, "too large: the limit on the {what} is {limit}"),
+        }
+    }
+}
+
+impl core::error::Error for FieldError {}
+
+/// A bound on one size.
+pub(super) struct Limit {
+    what: &'static str,
+    limit: usize,
+}
+
+impl Limit {
+    pub const MODULUS_BITS: Self = Self { what: "bits of the modulus", limit: 4096 };
+    pub const ORDER_BITS: Self = Self { what: "bits of an integer or of the field's order", limit: 32768 };
+    pub const ODD_DEGREE: Self = Self { what: "degree in odd characteristic", limit: 1024 };
+    pub const DEGREE: Self = Self { what: "degree of a polynomial", limit: 8192 };
+    pub const TEXT: Self = Self { what: "bytes of text", limit: 1 << 17 };
+
+    /// Returns `size` if it is within the limit.
+    pub fn check(self, size: impl TryInto<usize>) -> Result<usize, FieldError> {
+        let Self { what, limit } = self;
+        size.try_into().ok().filter(|&size| size <= limit).ok_or(FieldError::TooLarge { what, limit })
+    }
+}
