@@ -130,7 +130,8 @@ impl FiniteField {
     /// # Errors
     /// [`FieldError::OutOfRange`] unless 0 ≤ n < |K|; text that is not an integer.
     pub fn from_integer(&self, n: impl Display) -> Result<Element, FieldError> {
-        let mut n = parse::integer(&n)?.to_biguint().filter(|n| n < self.order()).ok_or(FieldError::OutOfRange)?;
+        let mut n =
+            parse::integer(&n)?.to_biguint().filter(|n| n < self.order()).ok_or(FieldError::OutOfRange)?;
         let mut digits = Vec::new();
         while !n.is_zero() {
             let digit;

@@ -21,7 +21,7 @@
 //! | quantity | at most |
 //! |---|---|
 //! | bits of p | 4,096 |
-//! | bits of the field's order, and of an integer in a text | 32,768 |
+//! | bits of the field's order, and of a term's coefficient in a text | 32,768 |
 //! | degree of f, for an odd p | 1,024 |
 //! | degree of f for p = 2, and of any polynomial in a text | 8,192 |
 //! | bytes of a text | 131,072 |

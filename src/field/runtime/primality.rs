@@ -76,7 +76,7 @@ mod tests {
     use super::*;
 
     fn by_trial_division(n: u32) -> bool {
-        n >= 2 && (2..=n.isqrt()).all(|divisor| n % divisor != 0)
+        n >= 2 && (2..=n.isqrt()).all(|divisor| !n.is_multiple_of(divisor))
     }
 
     #[test]

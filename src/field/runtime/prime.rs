@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use crypto_bigint::{U64, U128, U256, U384, U512, U768, U1024, U2048, U4096, Uint, Word};
+use crypto_bigint::{U64, U128, U256, U384, U512, U768, U1024, U2048, U4096, Word};
 use num_bigint::BigUint;
 
 use super::modulus::Modulus;
@@ -31,15 +31,15 @@ pub(super) trait PrimeField: Send + Sync {
 /// Fp at the least width that holds p. `None` if p is even or too wide.
 pub(super) fn prime_field(p: &BigUint) -> Option<Box<dyn PrimeField>> {
     match p.bits() {
-        ..=64 => boxed::<{ U64::LIMBS }>(p),
-        ..=128 => boxed::<{ U128::LIMBS }>(p),
-        ..=256 => boxed::<{ U256::LIMBS }>(p),
-        ..=384 => boxed::<{ U384::LIMBS }>(p),
-        ..=512 => boxed::<{ U512::LIMBS }>(p),
-        ..=768 => boxed::<{ U768::LIMBS }>(p),
-        ..=1024 => boxed::<{ U1024::LIMBS }>(p),
-        ..=2048 => boxed::<{ U2048::LIMBS }>(p),
-        ..=4096 => boxed::<{ U4096::LIMBS }>(p),
+        0..=64 => boxed::<{ U64::LIMBS }>(p),
+        65..=128 => boxed::<{ U128::LIMBS }>(p),
+        129..=256 => boxed::<{ U256::LIMBS }>(p),
+        257..=384 => boxed::<{ U384::LIMBS }>(p),
+        385..=512 => boxed::<{ U512::LIMBS }>(p),
+        513..=768 => boxed::<{ U768::LIMBS }>(p),
+        769..=1024 => boxed::<{ U1024::LIMBS }>(p),
+        1025..=2048 => boxed::<{ U2048::LIMBS }>(p),
+        2049..=4096 => boxed::<{ U4096::LIMBS }>(p),
         _ => None,
     }
 }
@@ -50,19 +50,19 @@ fn boxed<const L: usize>(p: &BigUint) -> Option<Box<dyn PrimeField>> {
 
 impl<const L: usize> PrimeField for Modulus<L> {
     fn one(&self) -> &[Word] {
-        self.one().as_words()
+        self.one()
     }
 
     fn entry(&self, integer: &BigUint) -> Vec<Word> {
-        self.residue(integer).to_words().into()
+        self.residue(integer).into()
     }
 
     fn integer(&self, entry: &[Word]) -> BigUint {
-        self.integer(&first(entry))
+        self.integer(first(entry))
     }
 
     fn inverse(&self, entry: &[Word]) -> Option<Vec<Word>> {
-        Some(self.inverse(&first(entry))?.to_words().into())
+        Some(self.inverse(first(entry))?.into())
     }
 
     fn add(&self, a: &mut [Word], b: &[Word]) {
@@ -78,24 +78,28 @@ impl<const L: usize> PrimeField for Modulus<L> {
             return;
         }
         let (c, one) = (first(c), self.one());
-        let minus_one = self.sub(&Uint::ZERO, one);
-        update(a, b, |a, b| match b.as_words() {
-            b if b == one.as_words() => self.add(a, &c),
-            b if b == minus_one.as_words() => self.sub(a, &c),
-            _ => self.add(a, &self.mul(&c, b)),
+        let minus_one = self.sub(&[0; L], one);
+        update(a, b, |a, b| match b {
+            _ if b == one => self.add(a, c),
+            _ if *b == minus_one => self.sub(a, c),
+            _ => self.add(a, &self.mul(c, b)),
         });
     }
 }
 
-fn first<const L: usize>(vector: &[Word]) -> Uint<L> {
-    Uint::from_words(vector.as_chunks().0[0])
+fn first<const L: usize>(vector: &[Word]) -> &[Word; L] {
+    &vector.as_chunks().0[0]
 }
 
 /// aᵢ = operation(aᵢ, bᵢ) wherever bᵢ is not zero.
-fn update<const L: usize>(a: &mut [Word], b: &[Word], operation: impl Fn(&Uint<L>, &Uint<L>) -> Uint<L>) {
+fn update<const L: usize>(
+    a: &mut [Word],
+    b: &[Word],
+    operation: impl Fn(&[Word; L], &[Word; L]) -> [Word; L],
+) {
     for (a, b) in a.as_chunks_mut().0.iter_mut().zip(b.as_chunks().0) {
         if !is_zero(b) {
-            *a = operation(&Uint::from_words(*a), &Uint::from_words(*b)).to_words();
+            *a = operation(a, b);
         }
     }
 }
