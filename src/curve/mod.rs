@@ -108,6 +108,18 @@ impl<F: Field> Curve<F> {
         Point { curve: self.clone(), affine }
     }
 
+    /// This curve over the working form of K.
+    pub(crate) fn to_working(&self) -> Curve<F::Working> {
+        let coefficients = self.coefficients().each_ref().map(F::to_working);
+        let [a1, a2, a3, a4, _] = &coefficients;
+        Curve(Arc::new(Equation { law: Law::new([a1, a2, a3, a4]), coefficients }))
+    }
+
+    /// The coordinates of a point of this curve, in the working form of K.
+    pub(crate) fn own_working(&self, p: &Point<F>) -> Result<Option<Affine<F::Working>>, Error> {
+        Ok(self.own(p)?.map(|p| Affine { x: p.x.to_working(), y: p.y.to_working() }))
+    }
+
     /// The coordinates of a point, which must be of this curve.
     pub(crate) fn own<'p>(&self, p: &'p Point<F>) -> Result<Option<&'p Affine<F>>, Error> {
         if p.curve == *self { Ok(p.affine.as_ref()) } else { Err(Error::WrongCurve) }

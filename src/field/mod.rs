@@ -1,8 +1,11 @@
 //! The fields that curves are defined over.
 
+mod operators;
 mod ring;
 pub mod runtime;
+mod working;
 
+pub(crate) use operators::by_value;
 pub(crate) use ring::{Finite, Ring};
 
 /// An element of a finite field that a [`Curve`](crate::Curve) can be defined over: any

@@ -9,6 +9,8 @@ use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use ark_ff::PrimeField;
 use num_bigint::BigUint;
 
+use super::working::Working;
+
 /// An element of a commutative ring: all that the curve law needs, so that it also runs over Z/NZ.
 pub trait Ring:
     Clone
@@ -61,6 +63,15 @@ pub trait Ring:
 
 /// An element of a finite field K, with |K| = p^k.
 pub trait Finite: Ring {
+    /// The form of K in which a pairing is fastest.
+    type Working: super::Field;
+
+    /// This element in that form.
+    fn to_working(&self) -> Self::Working;
+
+    /// The inverse of [`to_working`](Self::to_working).
+    fn from_working(working: Self::Working) -> Self;
+
     /// The characteristic p.
     fn characteristic(&self) -> BigUint;
 
@@ -111,6 +122,16 @@ impl<F: ark_ff::Field> Ring for F {
 }
 
 impl<F: ark_ff::Field> Finite for F {
+    type Working = Working<F>;
+
+    fn to_working(&self) -> Working<F> {
+        Working::new(*self)
+    }
+
+    fn from_working(working: Working<F>) -> Self {
+        working.value
+    }
+
     fn characteristic(&self) -> BigUint {
         F::BasePrimeField::MODULUS.into()
     }

@@ -32,27 +32,26 @@ use crate::{Curve, Error, Point};
 /// # Ok::<(), parabola_pairing::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct FixedTate<F>(Arc<(Recording<F>, FinalPower)>);
+pub struct FixedTate<F: Field>(Arc<(Curve<F>, Recording<F::Working>, FinalPower)>);
 
 impl<F: Field> Curve<F> {
     /// Prepares Tate pairings of order m with this P. It checks m and P as [`tate`](Self::tate) does.
     pub fn fixed_tate(&self, m: impl Integer, p: &Point<F>) -> Result<FixedTate<F>, Error> {
-        self.own(p)?;
+        let p = self.to_working().wrap(self.own_working(p)?);
         let chain = Chain::naf(m)?;
         let final_power = FinalPower::new(&self.one(), chain.target())?;
-        let recording = Miller::new(chain).record(p);
+        let recording = Miller::new(chain).record(&p);
         recording.support.check_torsion()?;
-        Ok(FixedTate(Arc::new((recording, final_power))))
+        Ok(FixedTate(Arc::new((self.clone(), recording, final_power))))
     }
 }
 
 impl<F: Field> FixedTate<F> {
     /// The value of [`Curve::tate`]. It fails only for a point of another curve.
     pub fn tate(&self, q1: &Point<F>, q2: &Point<F>) -> Result<F, Error> {
-        let (recording, final_power) = &*self.0;
-        let curve = recording.support.p.curve();
-        let h = recording.leading([curve.own(q1)?, curve.own(q2)?]);
-        Ok(final_power.raise(h.value(curve.one())))
+        let (curve, recording, final_power) = &*self.0;
+        let h = recording.leading([curve.own_working(q1)?.as_ref(), curve.own_working(q2)?.as_ref()]);
+        Ok(F::from_working(final_power.raise(h.value(curve.one().to_working()))))
     }
 
     /// [`tate`](Self::tate) for each pair (Q1, Q2). A refused pair is named by an [`Error::Item`].

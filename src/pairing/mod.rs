@@ -46,12 +46,13 @@ impl<F: Field> Curve<F> {
     /// [`Error::NotPositive`] unless m > 0, with [`Error::NoRootsOfUnity`] unless m divides |K| − 1,
     /// and with [`Error::NotTorsion`] unless mP = O. Q1 and Q2 may have any order.
     pub fn tate(&self, m: impl Integer, p: &Point<F>, q1: &Point<F>, q2: &Point<F>) -> Result<F, Error> {
-        self.own(p)?;
-        let (chain, q) = (Chain::naf(m)?, [self.own(q1)?, self.own(q2)?]);
+        let curve = self.to_working();
+        let p = curve.wrap(self.own_working(p)?);
+        let (chain, q1, q2) = (Chain::naf(m)?, self.own_working(q1)?, self.own_working(q2)?);
         let final_power = FinalPower::new(&self.one(), chain.target())?;
-        let (h, support) = Miller::new(chain).leading(p, q);
+        let (h, support) = Miller::new(chain).leading(&p, [q1.as_ref(), q2.as_ref()]);
         support.check_torsion()?;
-        Ok(final_power.raise(h.value(self.one())))
+        Ok(F::from_working(final_power.raise(h.value(curve.one()))))
     }
 
     /// The Weil pairing (−1)^m · f_{m,P}(Q)/f_{m,Q}(P).
@@ -61,7 +62,9 @@ impl<F: Field> Curve<F> {
     pub fn weil(&self, m: impl Integer, p: &Point<F>, q: &Point<F>) -> Result<F, Error> {
         let chain = Chain::naf(m)?;
         let (odd, miller) = (chain.target().is_odd(), Miller::new(chain));
-        let (at_p, at_q) = ([self.own(p)?, None], [self.own(q)?, None]);
+        let curve = self.to_working();
+        let (p, q) = (&curve.wrap(self.own_working(p)?), &curve.wrap(self.own_working(q)?));
+        let (at_p, at_q) = ([p.affine(), None], [q.affine(), None]);
         let miller_function = |p, at| {
             let (f, support) = miller.leading(p, at);
             support.check_torsion().map(|()| f)
@@ -72,7 +75,7 @@ impl<F: Field> Curve<F> {
         if p == q || p.is_infinity() || q.is_infinity() {
             return Ok(self.one());
         }
-        let quotient = quotient.value(self.one());
+        let quotient = F::from_working(quotient.value(curve.one()));
         Ok(if odd { -quotient } else { quotient })
     }
 }

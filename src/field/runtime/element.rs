@@ -227,6 +227,16 @@ impl field::Ring for Element {
 
 /// An undefined element is not even in the same field as itself, so no curve holds one and asks for its size.
 impl field::Finite for Element {
+    type Working = Self;
+
+    fn to_working(&self) -> Self {
+        self.clone()
+    }
+
+    fn from_working(working: Self) -> Self {
+        working
+    }
+
     fn characteristic(&self) -> BigUint {
         self.field().map_or(BigUint::ZERO, |k| k.characteristic().clone())
     }
