@@ -1,1 +1,0 @@
-//! Scalar multiplication of many points in step.
