@@ -6,9 +6,9 @@ use num_bigint::{BigInt, BigUint, Sign};
 use super::MAX_BITS;
 use crate::Error;
 
-/// An order or a scalar: a primitive integer, a [`BigUint`] or [`BigInt`], an [`ark_ff::BigInt`] such
-/// as `Fr::MODULUS`, an element of an arkworks prime field [`Fp`] (as its least residue), or a reference
-/// to any of these.
+/// An order or a scalar: a primitive integer, a [`BigUint`] or [`BigInt`], an
+/// [`ark_ff::BigInt`](struct@ark_ff::BigInt) such as `Fr::MODULUS`, an element of an arkworks prime field
+/// [`Fp`] (as its least residue), or a reference to any of these.
 ///
 /// The trait is sealed. Every call refuses an integer of more than 65,536 bits.
 ///
