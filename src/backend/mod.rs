@@ -12,6 +12,8 @@ pub(crate) mod portable;
 #[cfg(any(test, all(target_arch = "x86_64", any(feature = "std", target_feature = "avx512ifma"))))]
 pub(crate) mod rns;
 mod select;
+#[cfg(test)]
+mod tests;
 pub(crate) mod tower;
 
 use ark_ff::{Field, Fp2Config, Fp6Config, Fp12Config};

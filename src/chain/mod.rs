@@ -135,14 +135,7 @@ impl Chain {
     /// "standard" method, for comparison.
     #[must_use]
     pub fn unfused(&self) -> Self {
-        let mut steps = Vec::new();
-        for &step in &self.steps {
-            match step {
-                Step::DoubleAdd(term) => steps.extend([Step::Double, Step::Add(term)]),
-                _ => steps.push(step),
-            }
-        }
-        Self { target: self.target.clone(), steps }
+        Self { target: self.target.clone(), steps: unfuse(&self.steps) }
     }
 
     /// The integer m at which the chain ends.
@@ -177,6 +170,18 @@ impl Chain {
         }));
         Ok(Self { target, steps })
     }
+}
+
+/// Splits each double-add into a doubling and an addition.
+pub(crate) fn unfuse(steps: &[Step]) -> Vec<Step> {
+    let mut unfused = Vec::new();
+    for &step in steps {
+        match step {
+            Step::DoubleAdd(term) => unfused.extend([Step::Double, Step::Add(term)]),
+            _ => unfused.push(step),
+        }
+    }
+    unfused
 }
 
 /// The small multiples that a windowed chain stores: P, 2P, 3P, … or, if all digits are odd, P, 2P, 3P, 5P, ….

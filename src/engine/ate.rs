@@ -100,7 +100,11 @@ impl<E: Engine, A: Arithmetic<Tower = E::Tower>> Tuned<E, A> {
     }
 
     pub(super) fn require_g2(&self, q: &G2<E>) -> Result<(), Error> {
-        self.walk_in_g2(q, |point| Some(walk(&self.parameters.ate, point, &mut Discard))).map(|_| ())
+        let follow = |point: &mut RunningPoint<A, 2>| {
+            walk(&self.parameters.ate, point, &mut Discard);
+            Some(())
+        };
+        self.walk_in_g2(q, follow).map(drop)
     }
 
     /// Lets `follow` take a point along the chain, unless it is the identity, and checks it on the way.

@@ -27,6 +27,7 @@ pub trait Family: Sized + 'static {
     type G2Config: SWCurveConfig<BaseField = ArkFp2<Self::Tower>, ScalarField = Scalar<Self>>;
 
     /// The curve's place in its family.
+    #[doc(hidden)]
     fn member() -> Member;
 }
 

@@ -9,6 +9,8 @@ mod exponent;
 mod family;
 mod final_power;
 mod fixed;
+#[cfg(test)]
+pub(crate) mod instruments;
 mod known;
 mod legs;
 mod merge;
@@ -16,6 +18,8 @@ mod parameters;
 mod points;
 mod prepared;
 mod saved;
+#[cfg(test)]
+mod tests;
 mod threads;
 mod tuned;
 

@@ -33,6 +33,27 @@ fn is_supported() -> bool {
     has!("avx512f") && has!("avx512dq") && has!("avx512ifma") && has!("avx2") && has!("fma") && has!("f16c")
 }
 
+/// Issues about `count` multiply-adds as fast as the CPU can, if it has them.
+#[cfg(test)]
+#[allow(dead_code, reason = "only the `anatomy` benchmark calls it")]
+pub(crate) fn issue_multiply_adds(count: u64) {
+    use core::hint::black_box;
+    if is_supported() {
+        Avx512::run(
+            #[inline(always)]
+            || {
+                let mut sums = black_box([Avx512::splat(1); 16]);
+                for _ in 0..count / 16 {
+                    for sum in &mut sums {
+                        *sum = sum.mul_add_high(*sum, *sum);
+                    }
+                }
+                black_box(sums);
+            },
+        );
+    }
+}
+
 /// The lanes that an instruction gives.
 macro_rules! instruction {
     ($call:expr) => {

@@ -5,13 +5,19 @@
 #[repr(align(64))]
 pub(crate) struct Row(pub [u64; 8]);
 
-/// Eight 64-bit lanes. Callers keep every result in the range of `u64`, or of `i64` where it is signed.
+/// Eight 64-bit lanes. Sums and products wrap; every other operand must lie in its range.
 pub(crate) trait Lanes: Copy + Send + Sync + 'static {
     /// Calls a kernel, which is marked `#[inline(always)]`, with these instructions enabled.
     fn run<T>(kernel: impl FnOnce() -> T) -> T;
 
     /// Lanes from memory.
     fn load(row: &Row) -> Self;
+
+    /// Marks residues as stored ones, for moduli of `width` bits. Emulated lanes check their bound here.
+    #[inline(always)]
+    fn stored(self, _width: u32) -> Self {
+        self
+    }
 
     /// Starts to bring these lanes into the cache.
     fn prefetch(&self) {}
@@ -56,7 +62,7 @@ pub(crate) trait Lanes: Copy + Send + Sync + 'static {
     /// self − other.
     fn sub(self, other: Self) -> Self;
 
-    /// self · other, where the product fits in a lane.
+    /// self · other.
     fn mul(self, other: Self) -> Self;
 
     /// self modulo 2^`bits`.

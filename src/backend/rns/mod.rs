@@ -7,12 +7,16 @@
 #![allow(clippy::needless_range_loop, reason = "iterator adaptors are not sure to be inlined into a kernel")]
 
 #[cfg(all(target_arch = "x86_64", any(feature = "std", target_feature = "avx512ifma")))]
-mod avx512;
+pub(crate) mod avx512;
+#[cfg(test)]
+pub(crate) mod checked;
 mod fp12;
 pub(crate) mod lanes;
 mod residues;
 pub(crate) mod shape;
 mod tables;
+#[cfg(test)]
+mod tests;
 
 use alloc::boxed::Box;
 use core::marker::PhantomData;

@@ -66,7 +66,9 @@ impl<L: Lanes, S: Shape> Residues<L, S> {
     /// Brings unsigned lanes down to little more than the moduli.
     #[inline(always)]
     pub(super) fn fold(self, x: L) -> L {
-        x.low_bits(S::WIDTH).mul_add_small(x.shift_unsigned(S::WIDTH), L::load(&self.base().fold))
+        x.low_bits(S::WIDTH)
+            .mul_add_small(x.shift_unsigned(S::WIDTH), L::load(&self.base().fold))
+            .stored(S::WIDTH)
     }
 
     /// The residues of a short sum that has no negative part.
@@ -78,7 +80,7 @@ impl<L: Lanes, S: Shape> Residues<L, S> {
     /// The residues of any sum of products.
     #[inline(always)]
     pub(super) fn shrink(self, mut x: Product<L>) -> L {
-        debug_assert!(x.weight <= S::MAX_WEIGHT, "a sum of weight {} is too large to reduce", x.weight);
+        assert!(x.weight <= S::MAX_WEIGHT, "the sum is too large to reduce");
         if self.index == A && S::WIDTH > 48 {
             // Primes lie further from 2^k than base B's moduli, so the top of `high` goes separately.
             let bits = 2 * S::WIDTH - 52;
@@ -103,7 +105,7 @@ impl<L: Lanes, S: Shape> Ring for Residues<L, S> {
 
     #[inline(always)]
     fn load(self, x: &[L; 2]) -> Operand<L> {
-        Operand { lanes: x[self.index], weight: 1 }
+        Operand { lanes: x[self.index].stored(S::WIDTH), weight: 1 }
     }
 
     #[inline(always)]

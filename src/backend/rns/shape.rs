@@ -10,6 +10,12 @@ pub(super) const STORED_MULTIPLE: u64 = 8;
 /// The greatest weight of an operand that can be subtracted.
 const MAX_SUBTRAHEND: usize = 12;
 
+/// The bound on a stored residue, which may pass its modulus a little.
+#[cfg(test)]
+pub(super) const fn largest_residue(width: u32) -> u64 {
+    (1 << width) + (1 << (width - 10))
+}
+
 /// The small constants of a tower, and the size of the moduli that suit it.
 pub(crate) trait Shape: Copy + Send + Sync + 'static {
     /// p has at most this many bits.
@@ -28,7 +34,7 @@ pub(crate) trait Shape: Copy + Send + Sync + 'static {
     /// Reducing T gives at most |T|/M + (`MODULI`/2)·p, up to rounding, where M is the product of base A.
     const MAX_WEIGHT: u64 = {
         let room = STORED_MULTIPLE - Self::MODULI as u64 / 2;
-        (room << (Self::MODULI as u32 * Self::WIDTH - Self::PRIME_BITS)) / STORED_MULTIPLE.pow(2) - 1
+        (room << (Self::MODULI as u32 * Self::WIDTH - Self::PRIME_BITS)) / STORED_MULTIPLE.pow(2) * 63 / 64
     };
 
     /// Base A, whose moduli are primes congruent to 3 modulo 4, and base B.
@@ -54,6 +60,8 @@ macro_rules! shapes {
         }
     )*};
 }
+#[cfg(test)]
+pub(super) use shapes;
 
 shapes! {
     /// The tower of BLS12-381.

@@ -56,7 +56,7 @@ impl<A: Arithmetic, const D: usize> Table<A, D> {
         let mut runs: Vec<(usize, Polynomial<F>)> = Vec::new();
         let mut level = doublings(steps);
         for ((&step, g), x) in steps.iter().zip(record.factors).zip(verticals) {
-            let merged = match runs.pop_if(|_| matches!(step, Step::Add(_)) || level % width != 0) {
+            let merged = match runs.pop_if(|_| matches!(step, Step::Add(_)) || !level.is_multiple_of(width)) {
                 Some((_, run)) if matches!(step, Step::Add(_)) => run.mul(&g, b).over_vertical(x),
                 Some((_, run)) => run.square(b).mul(&g, b).over_vertical(x).over_vertical(x),
                 None => g,

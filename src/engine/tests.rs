@@ -1,0 +1,45 @@
+//! Every call on emulated lanes, which proves the bounds of every kernel that the calls reach.
+
+use ark_ec::pairing::Pairing;
+use ark_ff::{Field, UniformRand};
+
+use super::family::{G1, G2};
+use super::instruments::{DoubleAdd, Instrument};
+use super::{Bls12, Bn, Engine, Merge};
+
+/// Compares the ate pairing with arkworks', and the others with the portable back end's.
+fn calls_agree<E: Engine>() {
+    let rng = &mut ark_std::test_rng();
+    let (p, q) = (G1::<E>::rand(rng), G2::<E>::rand(rng));
+    let e = E::Arkworks::pairing(p, q).0;
+    let portable = Instrument::<E>::portable(DoubleAdd::Parabola);
+    let tate = portable.0.tate(&p, &q).unwrap();
+
+    let emulated = Instrument::<E>::emulated(DoubleAdd::Parabola);
+    assert_eq!(emulated.0.tate(&p, &q), Ok(tate));
+    assert_eq!(emulated.0.weil(&p, &q), portable.0.weil(&p, &q));
+    assert_eq!(emulated.0.final_power(&emulated.miller_loop(p, q)), Some(e));
+    let pairs = [(p, q.into()), (p, emulated.prepare(q, Merge::new(6).unwrap())), (p, q.into())];
+    assert_eq!(emulated.0.checked_pairing(&mut pairs.into_iter()), Ok(e.pow([3])));
+    let tables = emulated.0.tate_tables(&p, Merge::default()).unwrap();
+    assert_eq!(emulated.0.fixed_tate(&[(tables.as_ref(), q)]), Ok(tate));
+
+    let two_lines = Instrument::<E>::emulated(DoubleAdd::TwoLines);
+    assert_eq!(two_lines.pairing(p, q), e);
+    assert_eq!(two_lines.0.tate(&p, &q), Ok(tate));
+}
+
+#[test]
+fn bls12_381_stays_within_its_bounds() {
+    calls_agree::<Bls12<ark_bls12_381::Config>>();
+}
+
+#[test]
+fn bls12_377_stays_within_its_bounds() {
+    calls_agree::<Bls12<ark_bls12_377::Config>>();
+}
+
+#[test]
+fn bn254_stays_within_its_bounds() {
+    calls_agree::<Bn<ark_bn254::Config>>();
+}

@@ -1,0 +1,64 @@
+//! The tuned engines, on the back end that `PARABOLA_BACKEND` and the CPU select.
+
+mod clients;
+mod definitions;
+mod fixed;
+mod members;
+mod memory;
+mod prepared;
+mod products;
+mod published;
+mod untrusted;
+
+use ark_ec::short_weierstrass::{Affine, SWCurveConfig};
+use ark_ff::UniformRand;
+use ark_std::rand::Rng;
+use parabola_pairing::{Backend, Bls12, Bls12_381, Bn, Engine};
+
+type Bls12_377 = Bls12<ark_bls12_377::Config>;
+type Bn254 = Bn<ark_bn254::Config>;
+type SmallBn = Bn<members::small_bn::Config>;
+type SmallBls12 = Bls12<members::small_bls12::Config>;
+
+/// Makes a test of a generic function for each curve.
+macro_rules! on_every_curve {
+    ($test:ident) => {
+        crate::on_every_curve!($test: bls12_381 Bls12_381, bls12_377 Bls12_377, bn254 Bn254, small_bn SmallBn, small_bls12 SmallBls12);
+    };
+    ($test:ident: $($name:ident $engine:ident),*) => {
+        mod $test {$(
+            #[test]
+            fn $name() {
+                super::$test::<crate::$engine>();
+            }
+        )*}
+    };
+}
+use on_every_curve;
+
+/// A random point of the whole curve, which is almost never in the subgroup unless the cofactor is 1.
+fn on_curve<C: SWCurveConfig>(rng: &mut impl Rng) -> Affine<C> {
+    core::iter::repeat_with(|| C::BaseField::rand(rng))
+        .find_map(|x| Affine::get_point_from_x_unchecked(x, true))
+        .unwrap()
+}
+
+/// A point of y² = x³ + 64b that is the image of `point`, so that it has the same order.
+fn off_curve<C: SWCurveConfig>(point: Affine<C>) -> Affine<C> {
+    Affine::new_unchecked(point.x * C::BaseField::from(4u8), point.y * C::BaseField::from(8u8))
+}
+
+#[test]
+fn the_back_end_is_reported() {
+    #[cfg(target_arch = "x86_64")]
+    let has_ifma = cfg!(feature = "std") && is_x86_feature_detected!("avx512ifma");
+    #[cfg(not(target_arch = "x86_64"))]
+    let has_ifma = false;
+    let is_forced = std::env::var("PARABOLA_BACKEND").is_ok_and(|name| name == "portable");
+    let expected = if has_ifma && !is_forced { Backend::Ifma } else { Backend::Portable };
+    assert_eq!(
+        [Bls12_381::backend(), Bls12_377::backend(), Bn254::backend(), SmallBn::backend()],
+        [expected; 4]
+    );
+    assert_eq!(SmallBls12::backend(), Backend::Portable);
+}

@@ -1,0 +1,183 @@
+//! Other projects' test vectors. They are not in this repository: `PARABOLA_VECTORS` names their folder,
+//! and `vectors/README.md` lists its files.
+
+use ark_bls12_381::{Fq, Fq2, Fq12, Fr, G1Affine, G1Projective, G2Affine, G2Projective, g1, g2};
+use ark_ec::hashing::{HashToCurve, curve_maps::wb::WBMap, map_to_curve_hasher::MapToCurveBasedHasher};
+use ark_ec::short_weierstrass::{Affine, SWCurveConfig};
+use ark_ec::{AffineRepr, CurveGroup, pairing::Pairing};
+use ark_ff::{Field, PrimeField, Zero, field_hashers::DefaultFieldHasher};
+use ark_groth16::{Groth16, Proof, VerifyingKey, prepare_verifying_key};
+use ark_serialize::CanonicalDeserialize;
+use num_bigint::BigUint;
+use parabola_pairing::{Engine, Error, FixedP, G2Prepared, Merge};
+use serde_json::Value;
+use sha2::{Digest, Sha256};
+
+use crate::{Bls12_381, Bn254};
+
+fn read(name: &str) -> Value {
+    let folder = std::env::var("PARABOLA_VECTORS").expect("PARABOLA_VECTORS names the vectors' folder");
+    serde_json::from_slice(&std::fs::read(format!("{folder}/{name}.json")).unwrap()).unwrap()
+}
+
+fn cases(list: &Value, count: usize) -> &[Value] {
+    assert_eq!(list.as_array().unwrap().len(), count);
+    list.as_array().unwrap()
+}
+
+fn bytes(hex: &Value) -> Vec<u8> {
+    let hex = hex.as_str().unwrap().trim_start_matches("0x");
+    (0..hex.len()).step_by(2).map(|i| u8::from_str_radix(&hex[i..i + 2], 16).unwrap()).collect()
+}
+
+/// A canonical big-endian element.
+fn element<F: PrimeField>(bytes: &[u8]) -> Option<F> {
+    Some(BigUint::from_bytes_be(bytes)).filter(|x| *x < F::MODULUS.into()).map(F::from)
+}
+
+/// The unchecked point with these coordinates in Fp. Zeros stand for the identity.
+fn point<C: SWCurveConfig>(words: &[<C::BaseField as Field>::BasePrimeField]) -> Affine<C> {
+    let (x, y) = words.split_at(words.len() / 2);
+    let [x, y] = [x, y].map(|c| C::BaseField::from_base_prime_field_elems(c.iter().copied()).unwrap());
+    if x.is_zero() && y.is_zero() { Affine::identity() } else { Affine::new_unchecked(x, y) }
+}
+
+/// Ethereum's pairing check, or `None` if the input does not decode. `order` is that of G2's four words.
+fn precompile<E: Engine>(input: &[u8], width: usize, order: [usize; 4]) -> Option<Result<bool, Error>> {
+    input.len().is_multiple_of(6 * width).then_some(())?;
+    let words: Vec<_> = input.chunks(width).map(element).collect::<Option<_>>()?;
+    let pairs = words.chunks(6).map(|words| (point(&words[..2]), point(&order.map(|i| words[2 + i]))));
+    let (a, b): (Vec<E::G1Affine>, Vec<E::G2Affine>) = pairs.unzip();
+    Some(E::product_is_one(&a, &b))
+}
+
+#[test]
+#[ignore = "needs PARABOLA_VECTORS"]
+fn eip_2537() {
+    let run = |case: &Value| {
+        let input = bytes(&case["Input"]);
+        precompile::<Bls12_381>(&input, 64, [0, 1, 2, 3]).filter(|_| !input.is_empty())
+    };
+    for case in cases(&read("eip2537-valid"), 15) {
+        assert_eq!(run(case), Some(Ok(bytes(&case["Expected"])[31] == 1)), "{}", case["Name"]);
+    }
+    for case in cases(&read("eip2537-invalid"), 25) {
+        let expected = match case["ExpectedError"].as_str().unwrap() {
+            "invalid point: not on curve" => Some(Error::NotOnCurve),
+            "g1 point is not in the correct subgroup" => Some(Error::NotInG1),
+            "g2 point is not in the correct subgroup" => Some(Error::NotInG2),
+            _ => None,
+        };
+        let cause = run(case).map(|result| match result {
+            Err(Error::Item { cause, .. }) => *cause,
+            other => panic!("{}: {other:?}", case["Name"]),
+        });
+        assert_eq!(cause, expected, "{}", case["Name"]);
+    }
+}
+
+#[test]
+#[ignore = "needs PARABOLA_VECTORS"]
+fn eip_197() {
+    for case in cases(&read("eip197"), 14) {
+        let result = precompile::<Bn254>(&bytes(&case["Input"]), 32, [1, 0, 3, 2]);
+        assert_eq!(result, Some(Ok(bytes(&case["Expected"])[31] == 1)), "{}", case["Name"]);
+    }
+}
+
+#[test]
+#[ignore = "needs PARABOLA_VECTORS"]
+fn kzg() {
+    let file = read("kzg");
+    let setup =
+        ["g2", "tau_g2"].map(|name| G2Prepared::deserialize_compressed(&*bytes(&file[name])).unwrap());
+    let verify = |case: &Value| {
+        let sized = |name: &str, size| Some(bytes(&case[name])).filter(|bytes| bytes.len() == size);
+        let point = |name| G1Affine::deserialize_compressed_unchecked(&*sized(name, 48)?).ok();
+        let (commitment, proof) = (point("commitment")?, point("proof")?);
+        let (z, y): (Fr, Fr) = (element(&sized("z", 32)?)?, element(&sized("y", 32)?)?);
+        let left = (commitment - G1Affine::generator() * y + proof * z).into_affine();
+        Bls12_381::product_is_one([left, -proof], &setup).ok()
+    };
+    for case in cases(&file["cases"], 122) {
+        assert_eq!(verify(case), case["output"].as_bool(), "{}", case["name"]);
+    }
+}
+
+/// The decimal numbers in nested lists, in order.
+fn numbers<F: PrimeField>(value: &Value) -> Vec<F> {
+    match value {
+        Value::Array(items) => items.iter().flat_map(numbers).collect(),
+        _ => vec![value.as_str().unwrap().parse().ok().unwrap()],
+    }
+}
+
+fn snarkjs<E: Engine>(curve: &str) {
+    let [key, proof, public] =
+        ["vk", "proof", "public"].map(|part| read(&format!("groth16/snarkjs_{part}_{curve}")));
+    let g1 = |value: &Value| point(&numbers(value)[..2]);
+    let g2 = |value: &Value| point(&numbers(value)[..4]);
+    let prepared = prepare_verifying_key(&VerifyingKey::<E> {
+        alpha_g1: g1(&key["vk_alpha_1"]),
+        beta_g2: g2(&key["vk_beta_2"]),
+        gamma_g2: g2(&key["vk_gamma_2"]),
+        delta_g2: g2(&key["vk_delta_2"]),
+        gamma_abc_g1: key["IC"].as_array().unwrap().iter().map(g1).collect(),
+    });
+    assert_eq!(
+        Some(prepared.alpha_g1_beta_g2),
+        Field::from_base_prime_field_elems(numbers(&key["vk_alphabeta_12"]))
+    );
+
+    let proof = Proof { a: g1(&proof["pi_a"]), b: g2(&proof["pi_b"]), c: g1(&proof["pi_c"]) };
+    let mut inputs = numbers(&public);
+    assert_eq!(Groth16::<E>::verify_proof(&prepared, &proof, &inputs), Ok(true));
+    inputs[0] += E::ScalarField::ONE;
+    assert_eq!(Groth16::<E>::verify_proof(&prepared, &proof, &inputs), Ok(false));
+}
+
+#[test]
+#[ignore = "needs PARABOLA_VECTORS"]
+fn snarkjs_groth16() {
+    snarkjs::<Bls12_381>("bls12381");
+    snarkjs::<Bn254>("bn254");
+}
+
+#[test]
+#[ignore = "needs PARABOLA_VECTORS"]
+fn drand() {
+    type Hasher<G, C> = MapToCurveBasedHasher<G, DefaultFieldHasher<Sha256>, WBMap<C>>;
+    for case in cases(&read("drand"), 3) {
+        let (key, signature) = (bytes(&case["public_key"]), bytes(&case["signature"]));
+        let (domain, round) = (case["dst"].as_str().unwrap().as_bytes(), case["round"].as_u64().unwrap());
+        for (round, is_valid) in [(round, true), (round + 1, false)] {
+            let message =
+                Sha256::digest([bytes(&case["previous_signature"]), round.to_be_bytes().into()].concat());
+            let verdict = if key.len() == 48 {
+                let hash = Hasher::<G2Projective, g2::Config>::new(domain).unwrap().hash(&message).unwrap();
+                let key: FixedP = FixedP::deserialize_compressed(&*key).unwrap();
+                let minus_g = FixedP::new(-G1Affine::generator()).unwrap();
+                let signature = G2Affine::deserialize_compressed_unchecked(&*signature).unwrap();
+                FixedP::tate_product(&[(&key, hash), (&minus_g, signature)]).map(|product| product.is_zero())
+            } else {
+                let hash = Hasher::<G1Projective, g1::Config>::new(domain).unwrap().hash(&message).unwrap();
+                let key = G2Affine::deserialize_compressed_unchecked(&*key).unwrap();
+                let signature = G1Affine::deserialize_compressed_unchecked(&*signature).unwrap();
+                Bls12_381::product_is_one([hash, -signature], [key, G2Affine::generator()])
+            };
+            assert_eq!(verdict, Ok(is_valid), "{}", case["network"]);
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs PARABOLA_VECTORS"]
+fn cfrg_draft() {
+    let file = read("cfrg-bls12-381");
+    let words = |name, count| cases(&file[name], count).iter().map(|hex| element::<Fq>(&bytes(hex)).unwrap());
+    let (p, q): (Vec<_>, Vec<_>) = (words("p", 2).collect(), words("q", 4).collect());
+    let (p, q) = (G1Affine::new(p[0], p[1]), G2Affine::new(Fq2::new(q[0], q[1]), Fq2::new(q[2], q[3])));
+    let cube = Fq12::from_base_prime_field_elems(words("e", 12)).unwrap().pow([3]);
+    assert_eq!(Bls12_381::pairing(p, q).0, cube);
+    assert_eq!(Bls12_381::pairing(p, G2Prepared::with_table(q, Merge::default()).unwrap()).0, cube);
+}
