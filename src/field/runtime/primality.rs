@@ -24,13 +24,16 @@ fn is_strong_probable_prime(n: &BigUint) -> bool {
     power.is_one() || repeat(power, s, |x| x * x % n).any(|x| x == minus_one)
 }
 
-/// The extra strong Lucas test, with Q = 1 and the least P ≥ 3 for which P² − 4 is not a square modulo n.
+/// The extra strong Lucas test for an odd n > 5, with Q = 1 and the least P ≥ 3 for which the Jacobi symbol
+/// of P² − 4 is −1.
 fn is_lucas_probable_prime(n: &BigUint) -> bool {
     // No P exists for a square.
     if n.sqrt().pow(2) == *n {
         return false;
     }
-    let Some(p) = (3u64..).find(|p| jacobi((p * p - 4).into(), n.clone()) == -1) else { return false };
+    // A symbol of 0 on the way shows a factor of n.
+    let mut symbols = (3u64..).map(|p| (p, jacobi((p * p - 4).into(), n.clone())));
+    let Some((p, -1)) = symbols.find(|&(_, symbol)| symbol != 1) else { return false };
     let (p, two) = (BigUint::from(p), BigUint::from(2u8));
     let double = |v: &BigUint| (v * v + n - &two) % n;
 
