@@ -79,6 +79,21 @@ fn join<F: Field>(a: F::BasePrimeField, b: F::BasePrimeField) -> F {
     F::from_base_prime_field_elems([a, b]).expect("only elements of a quadratic field have a shape")
 }
 
+/// (a + bi)(c + di) for three products. It works in place, because copies are a tenth of the cost.
+#[inline(always)]
+fn karatsuba<F: Field>([mut a, mut b]: [F::BasePrimeField; 2], [mut c, d]: [F::BasePrimeField; 2]) -> F {
+    let mut cross = a;
+    cross += &b;
+    a *= &c;
+    b *= &d;
+    c += &d;
+    cross *= &c;
+    cross -= &a;
+    cross -= &b;
+    a -= &b;
+    join(a, cross)
+}
+
 impl<F: Field> PartialEq for Working<F> {
     fn eq(&self, other: &Self) -> bool {
         self.value == other.value
@@ -88,6 +103,7 @@ impl<F: Field> PartialEq for Working<F> {
 impl<F: Field> Eq for Working<F> {}
 
 impl<F: Field> AddAssign<&Self> for Working<F> {
+    #[inline]
     fn add_assign(&mut self, other: &Self) {
         self.value += &other.value;
         self.shape = self.shape.of_sum(other.shape);
@@ -95,6 +111,7 @@ impl<F: Field> AddAssign<&Self> for Working<F> {
 }
 
 impl<F: Field> SubAssign<&Self> for Working<F> {
+    #[inline]
     fn sub_assign(&mut self, other: &Self) {
         self.value -= &other.value;
         self.shape = self.shape.of_sum(other.shape);
@@ -115,10 +132,7 @@ impl<F: Field> MulAssign<&Self> for Working<F> {
             (Complex, Real) => (join(a * c, b * c), Complex),
             (Imaginary, Complex) => (join(-(b * d), b * c), Complex),
             (Complex, Imaginary) => (join(-(b * d), a * d), Complex),
-            (Complex, Complex) => {
-                let (ac, bd) = (a * c, b * d);
-                (join(ac - bd, (a + b) * (c + d) - ac - bd), Complex)
-            }
+            (Complex, Complex) => return self.value = karatsuba([a, b], [c, d]),
         };
     }
 }
