@@ -20,6 +20,14 @@ pub struct Factor {
 }
 
 /// Factors whose product is N. It displays as `2^3 * 5 * 1000036000099 (composite)`.
+///
+/// ```
+/// let factorization = parabola_pairing::ecm::Ecm::new().factor(40)?;
+/// let [two, five] = factorization.factors() else { panic!() };
+/// assert_eq!((&two.value, two.exponent), (&2u8.into(), 3));
+/// assert!(five.is_prime);
+/// # Ok::<(), parabola_pairing::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Factorization(Vec<Factor>);
 

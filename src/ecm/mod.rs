@@ -42,7 +42,7 @@ pub struct Ecm {
     max_digits: usize,
 }
 
-/// The bounds of the two stages.
+/// The bounds of the two stages, for [`Ecm::find_divisor`].
 ///
 /// A curve finds a prime p if the order of its point modulo p is a product of prime powers up to B1, and of at
 /// most one more prime up to B2.
@@ -54,7 +54,7 @@ pub struct Bounds {
     pub b2: u32,
 }
 
-/// What a search is about to do. It is reported before each batch of curves.
+/// What a search is about to do. [`Ecm::factor_with_progress`] reports it before each batch of curves.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Progress<'a> {

@@ -3,6 +3,13 @@
 use core::fmt;
 
 /// Why a [`FiniteField`](super::FiniteField) or an [`Element`](super::Element) could not be made.
+///
+/// ```
+/// use parabola_pairing::field::runtime::{FieldError, FiniteField};
+///
+/// assert_eq!(FiniteField::prime(561), Err(FieldError::NotPrime));
+/// assert_eq!(FiniteField::prime("2^"), Err(FieldError::Syntax { position: 2 }));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum FieldError {

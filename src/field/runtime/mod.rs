@@ -16,7 +16,8 @@
 //! ```
 //!
 //! # Limits
-//! Past these comes [`FieldError::TooLarge`], before any long computation or large allocation.
+//! Past these comes [`FieldError::TooLarge`], before any long computation or large allocation. Close to
+//! them, the tests of p and f can take about ten seconds.
 //!
 //! | quantity | at most |
 //! |---|---|
