@@ -1,4 +1,39 @@
-//! Tate, Weil and optimal ate pairings by Miller's algorithm with parabola steps.
+//! Tate, Weil and optimal ate pairings for arkworks, by Miller's algorithm with parabola steps.
+//!
+//! The method is that of Eisenträger, Lauter and Montgomery, *Fast Elliptic Curve Arithmetic and Improved
+//! Weil Pairing Evaluation*: a double-add step evaluates one parabola in place of two lines.
+//!
+//! **The code is unaudited and not constant-time.** Do not give it secret points or scalars.
+//!
+//! ```
+//! use ark_bls12_381::{G1Affine, G2Affine};
+//! use ark_ec::{AffineRepr, pairing::Pairing};
+//! use parabola_pairing::{Bls12_381, FixedP, tate, weil};
+//!
+//! let (p, q, o) = (G1Affine::generator(), G2Affine::generator(), G2Affine::zero());
+//! assert_eq!(Bls12_381::pairing(p, q).0, ark_bls12_381::Bls12_381::pairing(p, q).0);
+//! assert_eq!(FixedP::new(p)?.tate(q, o)?, tate(p, q, o)?);
+//! assert_eq!(weil(-p, q)?, -weil(p, q)?);
+//! # Ok::<(), parabola_pairing::Error>(())
+//! ```
+//!
+//! | to | use |
+//! |---|---|
+//! | get arkworks' pairing values, faster | [`Bls12_381`], `Bn254`, or [`Bls12`] and [`Bn`] on your own curve |
+//! | check a pairing equation on untrusted points | [`Engine::product_is_one`] |
+//! | compute Tate and Weil pairings on those curves | [`tate`], [`weil`], [`FixedP`] |
+//! | compute them on any curve, for any order | [`Curve`], over arkworks' fields or [`field::runtime`] |
+//! | study Miller's function itself | [`miller`], [`chain`] |
+//! | multiply many points | [`batch_mul`], [`batch_mul_each`] |
+//!
+//! # Features
+//!
+//! | feature | adds |
+//! |---|---|
+//! | `std` (default) | the choice of a [`Backend`] at run time; without it the crate needs only `alloc` |
+//! | `bn254` | `Bn254`, and [`tate`], [`weil`] and [`FixedP::new`] on its points |
+//! | `parallel` | products and batches of pairings over rayon's threads |
+//! | `ecm` | the module `ecm`: factoring by the elliptic curve method |
 #![cfg_attr(not(any(feature = "std", test)), no_std)]
 
 extern crate alloc;
@@ -15,7 +50,28 @@ pub mod miller;
 mod pairing;
 
 pub use backend::Backend;
-pub use curve::*;
-pub use engine::*;
-pub use error::*;
-pub use pairing::*;
+pub use curve::{Curve, Point, batch_mul, batch_mul_each};
+#[cfg(feature = "bn254")]
+pub use engine::Bn254;
+pub use engine::{
+    Bls12, Bls12_381, Bn, Engine, FixedP, G1Prepared, G2Prepared, KnownCurve, Merge, tate, weil,
+};
+pub use error::Error;
+pub use pairing::FixedTate;
+
+/// The manual's samples run as doctests.
+#[cfg(doctest)]
+mod manual {
+    macro_rules! pages {
+        ($($(#[$condition:meta])? $name:ident $path:literal,)*) => {$(
+            $(#[$condition])?
+            #[doc = include_str!($path)]
+            mod $name {}
+        )*};
+    }
+
+    pages! {
+        readme "../README.md",
+        guide "../docs/guide.md",
+    }
+}
