@@ -73,5 +73,11 @@ mod manual {
     pages! {
         readme "../README.md",
         guide "../docs/guide.md",
+        curves "../docs/curves.md",
+        fields "../docs/fields.md",
+        conventions "../docs/conventions.md",
+        scalar_multiplication "../docs/scalar-multiplication.md",
+        #[cfg(feature = "ecm")]
+        factoring "../docs/factoring.md",
     }
 }

@@ -132,8 +132,8 @@ impl Lanes for Checked {
     fn look_up(&self, count: usize, shift: u32, table: &[Row]) -> Self {
         let sum = self.0[..count].iter().fold(Lane::exactly(1 << (shift - 1)), |sum, &lane| sum.add(lane));
         let index = sum.unsigned(64).shift(shift).within(0, table.len() as i128 - 1);
-        let largest = |i: usize| table.iter().map(|row| row.0[i]).max().unwrap().into();
-        Self(from_fn(|i| Lane::exactly(table[index.value as usize].0[i]).up_to(largest(i))))
+        table.iter().for_each(|row| _ = Self::load(row).stored(shift));
+        Self::load(&table[index.value as usize]).stored(shift)
     }
 
     fn add(self, other: Self) -> Self {

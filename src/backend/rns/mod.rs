@@ -28,7 +28,7 @@ use super::{Arithmetic, ArkFp, Backend, Fp2, Fp12, WithArithmetic};
 #[cfg(all(target_arch = "x86_64", any(feature = "std", target_feature = "avx512ifma")))]
 pub(super) use avx512::on_avx512;
 use lanes::Lanes;
-use residues::{A, B, Product, Residues};
+use residues::{A, B, Product, Residues, constant};
 use shape::{Shape, Shape254, Shape377, Shape381};
 use tables::{DIGIT_BITS, Tables, WORDS};
 
@@ -91,10 +91,10 @@ impl<L: Lanes, S: Shape, T: Fp12Config> Rns<L, S, T> {
             || {
                 // The residues in A are the digits of q, for which M divides T + q·p. Divide, in B.
                 for x in values.iter_mut() {
-                    let mut sum =
-                        Product::starting_at(L::load(&tables.centre)).mul_add(x[B], L::load(&tables.divide));
+                    let mut sum = Product::starting_at(constant::<L, S>(&tables.centre))
+                        .mul_add(x[B], constant::<L, S>(&tables.divide));
                     for i in 0..S::MODULI {
-                        sum = sum.mul_add(x[A].broadcast(i), L::load(&tables.a_to_b[i]));
+                        sum = sum.mul_add(x[A].broadcast(i), constant::<L, S>(&tables.a_to_b[i]));
                     }
                     x[B] = self.base(B).shrink_unsigned(sum);
                 }
@@ -102,7 +102,7 @@ impl<L: Lanes, S: Shape, T: Fp12Config> Rns<L, S, T> {
                 for x in values.iter_mut() {
                     let mut sum = Product::starting_at(L::splat(0));
                     for j in 0..S::MODULI {
-                        sum = sum.mul_add(x[B].broadcast(j), L::load(&tables.b_to_a[j]));
+                        sum = sum.mul_add(x[B].broadcast(j), constant::<L, S>(&tables.b_to_a[j]));
                     }
                     sum.low = sum.low.add(x[B].look_up(S::MODULI, S::WIDTH, &tables.wraps));
                     x[A] = self.base(A).shrink_unsigned(sum);
@@ -131,7 +131,7 @@ impl<L: Lanes, S: Shape, T: Fp12Config> Arithmetic for Rns<L, S, T> {
 
     #[inline(always)]
     fn one(self) -> [L; 2] {
-        [L::load(&self.tables.small[A][3]), L::load(&self.tables.small[B][3])]
+        [constant::<L, S>(&self.tables.small[A][3]), constant::<L, S>(&self.tables.small[B][3])]
     }
 
     fn import_fp(self, x: &ArkFp<T>) -> [L; 2] {
@@ -145,7 +145,10 @@ impl<L: Lanes, S: Shape, T: Fp12Config> Arithmetic for Rns<L, S, T> {
             |base, [[value]]| {
                 let mut sum = Product::starting_at(L::splat(0));
                 for i in 0..S::PRIME_BITS.div_ceil(DIGIT_BITS as u32) as usize {
-                    sum = sum.mul_add(L::splat_digit(digits[i]), L::load(&self.tables.import[base.index][i]));
+                    sum = sum.mul_add(
+                        L::splat_digit(digits[i]),
+                        constant::<L, S>(&self.tables.import[base.index][i]),
+                    );
                 }
                 value[base.index] = base.shrink_unsigned(sum);
             },

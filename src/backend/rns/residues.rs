@@ -5,7 +5,7 @@
 
 use core::marker::PhantomData;
 
-use super::lanes::Lanes;
+use super::lanes::{Lanes, Row};
 use super::shape::{Base, Shape};
 use super::tables::Tables;
 use crate::backend::formula::{Additive, Linear, Ring};
@@ -115,8 +115,8 @@ impl<L: Lanes, S: Shape> Ring for Residues<L, S> {
 
     #[inline(always)]
     fn add_multiple(self, sum: Product<L>, k: i8, x: Operand<L>) -> Product<L> {
-        let constant = L::load(&self.tables.small[self.index][(k + 2) as usize]);
-        self.mul_add(sum, x, Operand { lanes: constant, weight: 1 })
+        let k = constant::<L, S>(&self.tables.small[self.index][(k + 2) as usize]);
+        self.mul_add(sum, x, Operand { lanes: k, weight: 1 })
     }
 
     #[inline(always)]
@@ -216,6 +216,12 @@ impl<L: Lanes, S: Shape> Linear<Residues<L, S>> for Product<L> {
     fn times_xi(x: [Self; 2], ring: Residues<L, S>) -> [Self; 2] {
         times_xi(x, ring)
     }
+}
+
+/// A row of the tables. It counts as any residues, so that the bounds hold for every prime of the shape.
+#[inline(always)]
+pub(super) fn constant<L: Lanes, S: Shape>(row: &Row) -> L {
+    L::load(row).stored(S::WIDTH)
 }
 
 /// (XI + u) · (re + im·u), where u² = −BETA.
