@@ -27,7 +27,7 @@ use super::formula::{Linear, Ring, Sum};
 use super::{Arithmetic, ArkFp, Backend, Fp2, Fp12, WithArithmetic};
 #[cfg(all(target_arch = "x86_64", any(feature = "std", target_feature = "avx512ifma")))]
 pub(super) use avx512::on_avx512;
-use lanes::Lanes;
+use lanes::{Lanes, Row};
 use residues::{A, B, Product, Residues, constant};
 use shape::{Shape, Shape254, Shape377, Shape381};
 use tables::{DIGIT_BITS, Tables, WORDS};
@@ -82,6 +82,25 @@ impl<L: Lanes, S: Shape, T: Fp12Config> Rns<L, S, T> {
         );
     }
 
+    /// A base extension's rows, loaded once for all values.
+    #[inline(always)]
+    fn matrix(rows: &[Row; 8]) -> [L; 8] {
+        let mut matrix = [L::splat(0); 8];
+        for i in 0..S::MODULI {
+            matrix[i] = constant::<L, S>(&rows[i]);
+        }
+        matrix
+    }
+
+    /// sum + Σ digitᵢ · rowᵢ.
+    #[inline(always)]
+    fn extend(mut sum: Product<L>, digits: &L, matrix: &[L; 8]) -> Product<L> {
+        for i in 0..S::MODULI {
+            sum = sum.mul_add(digits.broadcast(i), matrix[i]);
+        }
+        sum
+    }
+
     /// Montgomery reduction, one base extension at a time so that the values' latencies overlap.
     #[inline(always)]
     fn reduce(self, values: &mut [[L; 2]]) {
@@ -90,21 +109,18 @@ impl<L: Lanes, S: Shape, T: Fp12Config> Rns<L, S, T> {
             #[inline(always)]
             || {
                 // The residues in A are the digits of q, for which M divides T + q·p. Divide, in B.
+                let (centre, divide) = (constant::<L, S>(&tables.centre), constant::<L, S>(&tables.divide));
+                let matrix = Self::matrix(&tables.a_to_b);
                 for x in values.iter_mut() {
-                    let mut sum = Product::starting_at(constant::<L, S>(&tables.centre))
-                        .mul_add(x[B], constant::<L, S>(&tables.divide));
-                    for i in 0..S::MODULI {
-                        sum = sum.mul_add(x[A].broadcast(i), constant::<L, S>(&tables.a_to_b[i]));
-                    }
-                    x[B] = self.base(B).shrink_unsigned(sum);
+                    let sum = Product::starting_at(centre).mul_add(x[B], divide);
+                    x[B] = self.base(B).shrink_unsigned(Self::extend(sum, &x[A], &matrix));
                 }
                 // The residues in B are the digits of the result. Carry it back to A.
+                let matrix = Self::matrix(&tables.b_to_a);
                 for x in values.iter_mut() {
-                    let mut sum = Product::starting_at(L::splat(0));
-                    for j in 0..S::MODULI {
-                        sum = sum.mul_add(x[B].broadcast(j), constant::<L, S>(&tables.b_to_a[j]));
-                    }
-                    sum.low = sum.low.add(x[B].look_up(S::MODULI, S::WIDTH, &tables.wraps));
+                    let wraps = x[B].look_up(S::MODULI, S::WIDTH, &tables.wraps);
+                    let mut sum = Self::extend(Product::starting_at(L::splat(0)), &x[B], &matrix);
+                    sum.low = sum.low.add(wraps);
                     x[A] = self.base(A).shrink_unsigned(sum);
                 }
             },
