@@ -19,16 +19,27 @@ impl<L: Lanes, S: Shape> Residues<L, S> {
         terms: &[Fp2<L>; N],
         powers: [usize; N],
     ) {
-        // Entry 6 + i holds fᵢ, and entry i holds ξ·fᵢ, which is the coefficient of wⁱ⁻⁶.
-        let mut shifted = [self.wrapped(&f[0]); 12];
-        for i in 0..6 {
-            shifted[i] = self.wrapped(&f[i]);
-            shifted[6 + i] = self.triple(&f[i]);
+        // Entry 6 + i holds fᵢ, and entry i holds ξ·fᵢ, which is the coefficient of wⁱ⁻⁶. They all
+        // count at the greater weight, so that only their lanes need memory.
+        let heaviest = self.wrapped(&f[0]);
+        macro_rules! lanes {
+            ($($form:ident $i:literal),*) => {
+                [$({
+                    let [re, im, sum] = self.$form(&f[$i]);
+                    [re.lanes, im.lanes, sum.lanes]
+                }),*]
+            };
         }
+        let shifted = lanes![
+            wrapped 0, wrapped 1, wrapped 2, wrapped 3, wrapped 4, wrapped 5,
+            triple 0, triple 1, triple 2, triple 3, triple 4, triple 5
+        ];
         for k in 0..6 {
             let mut sums = [self.empty_sum(); 3];
             for i in 0..N {
-                sums = self.add_products(sums, shifted[6 + k - powers[i]], self.triple(&terms[i]));
+                let mut x = heaviest;
+                [x[0].lanes, x[1].lanes, x[2].lanes] = shifted[6 + k - powers[i]];
+                sums = self.add_products(sums, x, self.triple(&terms[i]));
             }
             self.store(&mut f[k], sums);
         }

@@ -23,7 +23,7 @@ use core::marker::PhantomData;
 
 use ark_ff::{BigInteger, Fp12Config, PrimeField};
 
-use super::formula::{Linear, Ring, Sum};
+use super::formula::{Additive, Linear, Ring, Sum};
 use super::{Arithmetic, ArkFp, Backend, Fp2, Fp12, WithArithmetic};
 #[cfg(all(target_arch = "x86_64", any(feature = "std", target_feature = "avx512ifma")))]
 pub(super) use avx512::on_avx512;
@@ -92,13 +92,16 @@ impl<L: Lanes, S: Shape, T: Fp12Config> Rns<L, S, T> {
         matrix
     }
 
-    /// sum + Σ digitᵢ · rowᵢ.
+    /// sum + Σ digitᵢ · rowᵢ, in two halves that do not wait for each other.
     #[inline(always)]
     fn extend(mut sum: Product<L>, digits: &L, matrix: &[L; 8]) -> Product<L> {
-        for i in 0..S::MODULI {
-            sum = sum.mul_add(digits.broadcast(i), matrix[i]);
+        const { assert!(S::MODULI % 2 == 0) };
+        let mut other = Product::starting_at(L::splat(0));
+        for i in 0..S::MODULI / 2 {
+            other = other.mul_add(digits.broadcast(2 * i), matrix[2 * i]);
+            sum = sum.mul_add(digits.broadcast(2 * i + 1), matrix[2 * i + 1]);
         }
-        sum
+        sum.plus(other)
     }
 
     /// Montgomery reduction, one base extension at a time so that the values' latencies overlap.
