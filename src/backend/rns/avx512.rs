@@ -83,7 +83,7 @@ impl Lanes for Avx512 {
     #[inline(always)]
     fn prefetch(&self) {
         // SAFETY: every x86-64 CPU has SSE, and a prefetch neither faults nor changes memory.
-        unsafe { _mm_prefetch::<_MM_HINT_T0>(core::ptr::from_ref(self).cast()) }
+        unsafe { _mm_prefetch::<_MM_HINT_T1>(core::ptr::from_ref(self).cast()) }
     }
 
     #[inline(always)]

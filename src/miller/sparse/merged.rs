@@ -91,12 +91,13 @@ impl<A: Arithmetic, const D: usize> Table<A, D> {
         arithmetic.prefetch(self.coefficients[..count].as_flattened());
         let monomials = monomials(arithmetic, at, wrap, count);
         let mut rest = &self.coefficients[..];
-        for &(level, count) in &self.runs {
+        for (index, &(level, count)) in self.runs.iter().enumerate() {
             let run;
             (run, rest) = rest.split_at(count);
             let monomials = &monomials[..count];
             // Many tables outgrow the cache. Ask for the next run in halves, while this one is at work.
-            let (soon, later) = rest[..count.min(rest.len())].split_at(count.min(rest.len()) / 2);
+            let next = self.runs.get(index + 1).map_or(0, |&(_, count)| count);
+            let (soon, later) = rest[..next].split_at(next / 2);
             arithmetic.prefetch(soon.as_flattened());
             let value = arithmetic.eval(
                 #[inline(always)]
