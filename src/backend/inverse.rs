@@ -4,8 +4,6 @@
 //! skipping runs of division steps as Dettman and Wuille do in libsecp256k1. A pairing inverts six
 //! times, and arkworks' and crypto-bigint's inversions are both several times slower than this.
 
-use alloc::vec::Vec;
-
 use ark_ff::{Field, PrimeField};
 
 /// The bits in a limb, and the division steps in a round.
@@ -31,22 +29,6 @@ impl<F: Field> FastInverse for F {
         let inverse = invert(norm)?;
         Some(others.map_or(F::from_base_prime_field(inverse), |x| x.mul_by_base_prime_field(&inverse)))
     }
-}
-
-/// Inverts every element with one inversion, or gives `None` if one of them is 0.
-pub(crate) fn invert_all<F: Field>(values: &[F]) -> Option<Vec<F>> {
-    let mut product = F::ONE;
-    let mut inverses = Vec::with_capacity(values.len());
-    for value in values {
-        inverses.push(product);
-        product *= value;
-    }
-    let mut rest = product.fast_inverse()?;
-    for (inverse, value) in inverses.iter_mut().zip(values).rev() {
-        *inverse *= rest;
-        rest *= value;
-    }
-    Some(inverses)
 }
 
 fn invert<F: PrimeField>(x: F) -> Option<F> {
@@ -177,12 +159,5 @@ mod tests {
         agrees_with_arkworks::<ark_bls12_377::Fq2>();
         agrees_with_arkworks::<ark_bn254::Fq>();
         agrees_with_arkworks::<ark_secp256r1::Fq>();
-    }
-
-    #[test]
-    fn a_zero_in_a_shared_inversion_is_reported() {
-        let [two, zero, three] = [2, 0, 3].map(ark_bn254::Fq::from);
-        assert_eq!(invert_all(&[two, zero, three]), None);
-        assert_eq!(invert_all(&[two, three]), [two, three].iter().map(Field::inverse).collect());
     }
 }

@@ -2,6 +2,7 @@
 
 mod arkworks;
 mod batch;
+pub(crate) mod divisions;
 pub(crate) mod double_add;
 pub(crate) mod frame;
 mod group;

@@ -9,8 +9,9 @@ use super::ratio::Ratio;
 use super::walk::{Consumer, Stepper, walk};
 use super::{Miller, Support};
 use crate::chain::Step;
-use crate::curve::frame::{Scale, invert};
-use crate::curve::law::Affine;
+use crate::curve::divisions::divide_all;
+use crate::curve::frame::Scale;
+use crate::curve::law::{Affine, Fraction};
 use crate::field::Field;
 use crate::{Error, Point};
 
@@ -83,28 +84,15 @@ impl<F: Field> Consumer<ScaledFactor<F>> for Recorder<F> {
 
 impl<F: Field> Recorder<F> {
     /// The factors on the curve itself, for one inversion in all.
-    fn unscale(mut self) -> Vec<Factor<F>> {
-        invert_all(self.0.iter_mut().filter_map(|(_, z)| z.as_mut()).collect());
-        let unscale = |(factor, inverse): (Factor<F>, _)| match inverse {
+    fn unscale(self) -> Vec<Factor<F>> {
+        let scales = self.0.iter().filter_map(|(_, z)| z.clone());
+        let fractions = scales.map(|z| Fraction { numerator: z.one_like(), denominator: z });
+        let mut inverses = divide_all(fractions, F::inverse).expect("no scale is 0").into_iter();
+        let unscale = |(factor, z): (Factor<F>, Option<F>)| match z.and_then(|_| inverses.next()) {
             Some(inverse) => factor.scaled(&Scale::new(inverse)),
             None => factor,
         };
         self.0.into_iter().map(unscale).collect()
-    }
-}
-
-/// Montgomery's trick (section 5.3): inverts non-zero elements for three multiplications each.
-fn invert_all<F: Field>(elements: Vec<&mut F>) {
-    let Some(mut product) = elements.first().map(|z| z.one_like()) else { return };
-    let mut earlier = Vec::with_capacity(elements.len());
-    for z in &elements {
-        earlier.push(product.clone());
-        product *= &**z;
-    }
-    let mut inverse = invert(&product);
-    for (z, earlier) in elements.into_iter().zip(earlier).rev() {
-        let z = core::mem::replace(z, earlier * &inverse);
-        inverse *= &z;
     }
 }
 

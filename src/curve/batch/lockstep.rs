@@ -2,8 +2,8 @@
 
 use alloc::{vec, vec::Vec};
 
-pub(crate) use super::divisions::ZeroDivisors;
-use super::divisions::{Divisions, Invert};
+pub(crate) use crate::curve::divisions::ZeroDivisors;
+use crate::curve::divisions::{Divisions, Invert};
 use crate::curve::law::{Affine, Law};
 use crate::field::Ring;
 

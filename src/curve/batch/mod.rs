@@ -1,6 +1,5 @@
 //! Scalar multiplication of many arkworks points in step.
 
-mod divisions;
 pub(crate) mod lockstep;
 
 use alloc::{vec, vec::Vec};

@@ -17,9 +17,11 @@ use super::polynomial::Polynomial;
 use super::product::{Partial, Product};
 use super::{Twist, doublings};
 use crate::backend::formula::{Sum, Value};
-use crate::backend::inverse::invert_all;
+use crate::backend::inverse::FastInverse;
 use crate::backend::{Arithmetic, ArkFp, Element, eval};
 use crate::chain::Step;
+use crate::curve::divisions::divide_all;
+use crate::curve::law::Fraction;
 use crate::miller::walk::{Consumer, walk};
 
 /// A chain's Miller function, recorded as runs of merged steps.
@@ -50,7 +52,11 @@ impl<A: Arithmetic, const D: usize> Table<A, D> {
             xs.push(arithmetic.export(&point.x));
             walk(step, point, &mut record);
         }
-        let verticals = invert_all(&record.scales)?.into_iter().zip(xs).map(|(scale, x)| x * scale);
+        let xs = xs
+            .into_iter()
+            .zip(record.scales)
+            .map(|(numerator, denominator)| Fraction { numerator, denominator });
+        let verticals = divide_all(xs, F::fast_inverse)?;
 
         // Runs end at levels divisible by the width, so that the runs of all tables line up.
         let mut runs: Vec<(usize, Polynomial<F>)> = Vec::new();

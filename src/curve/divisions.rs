@@ -2,10 +2,10 @@
 
 use alloc::vec::Vec;
 
-use crate::curve::law::Fraction;
+use super::law::Fraction;
 use crate::field::Ring;
 
-/// Denominators, none of them 0, of which at least one has no inverse. A field has no such thing.
+/// Denominators of which at least one has no inverse.
 #[derive(Debug)]
 pub(crate) struct ZeroDivisors<R>(#[cfg_attr(not(feature = "ecm"), expect(dead_code))] pub Vec<R>);
 
@@ -15,7 +15,7 @@ pub(crate) type Invert<R> = fn(&R) -> Option<R>;
 /// Divisions that wait for a shared inversion, each with a note of what its quotient is for.
 ///
 /// Each costs four multiplications: one as usual, and three in place of its own inversion.
-pub(super) struct Divisions<R, Note> {
+pub(crate) struct Divisions<R, Note> {
     /// Each numerator is multiplied by all the denominators before it.
     waiting: Vec<(Fraction<R>, Note)>,
     /// The product of all the denominators.
@@ -54,4 +54,16 @@ impl<R: Ring, Note> Divisions<R, Note> {
         }
         Ok(())
     }
+}
+
+/// The quotients in their order, or `None` if a denominator has no inverse.
+pub(crate) fn divide_all<R: Ring>(
+    fractions: impl Iterator<Item = Fraction<R>>,
+    invert: Invert<R>,
+) -> Option<Vec<R>> {
+    let (mut divisions, mut quotients) = (Divisions::new(invert), Vec::new());
+    fractions.for_each(|fraction| divisions.push(fraction, ()));
+    divisions.finish(|quotient, ()| quotients.push(quotient)).ok()?;
+    quotients.reverse();
+    Some(quotients)
 }
