@@ -1,6 +1,8 @@
 //! Verifies BLS signatures under a fixed public key in G1.
 //!
 //! A signature σ on m is valid if t(key, H(m)) · t(−g, σ) = 1. Both G1 points are fixed.
+//!
+//! To lift it: `cargo add ark-bls12-381@0.6 ark-ec@0.6 ark-ff@0.6 sha2@0.10`.
 
 use ark_bls12_381::{Fr, G1Affine, G2Affine, G2Projective, g2};
 use ark_ec::hashing::{HashToCurve, curve_maps::wb::WBMap, map_to_curve_hasher::MapToCurveBasedHasher};

@@ -24,7 +24,7 @@ pub enum Error {
     SingularCurve,
     /// Elements of different fields are used together.
     FieldMismatch,
-    /// An order m, or a chain's target, is zero or negative.
+    /// An order m, a chain's target or a number to factor is zero or negative.
     NotPositive,
     /// A point P of a pairing of order m has mP ≠ O.
     NotTorsion,
@@ -39,6 +39,8 @@ pub enum Error {
     /// A point is on the twist but outside the subgroup G2.
     NotInG2,
     /// Two lists that are paired item by item differ in length.
+    ///
+    /// Where the longer one is an iterator that cannot tell its length, that length is a lower bound.
     LengthMismatch {
         /// The length of the first list.
         left: usize,
@@ -82,7 +84,7 @@ impl fmt::Display for Error {
             Self::WrongCurve => f.write_str("the point belongs to another curve"),
             Self::SingularCurve => f.write_str("the curve is singular: its discriminant is 0"),
             Self::FieldMismatch => f.write_str("the elements belong to different fields"),
-            Self::NotPositive => f.write_str("m must be positive"),
+            Self::NotPositive => f.write_str("the order or number must be positive"),
             Self::NotTorsion => f.write_str("the point's order does not divide m"),
             Self::NoRootsOfUnity => {
                 f.write_str("the Tate pairing needs m to divide the field's size minus 1")

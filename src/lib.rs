@@ -57,6 +57,8 @@ pub use engine::{
     Bls12, Bls12_381, Bn, Engine, FixedP, G1Prepared, G2Prepared, KnownCurve, Merge, tate, weil,
 };
 pub use error::Error;
+/// The version of num-bigint whose integers this crate takes and gives.
+pub use num_bigint;
 pub use pairing::FixedTate;
 
 /// The manual's samples run as doctests.

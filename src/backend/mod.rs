@@ -126,7 +126,7 @@ pub(crate) trait Arithmetic: Copy + Send + Sync + 'static {
 
 /// Evaluates a formula on stored elements, and gives its reduced values as an array.
 ///
-/// `eval!(arithmetic, |x, y| [x * y, x.square() + y.lift(2)])` reads the variables `x` and `y`.
+/// `eval!(arithmetic, |x, y| [x * y, x.square().plus(2, y)])` reads the variables `x` and `y`.
 macro_rules! eval {
     ($arithmetic:expr, |$($input:ident),*| $formula:expr) => {
         $arithmetic.eval(

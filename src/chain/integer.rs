@@ -10,7 +10,8 @@ use crate::Error;
 /// [`ark_ff::BigInt`](struct@ark_ff::BigInt) such as `Fr::MODULUS`, an element of an arkworks prime field
 /// [`Fp`] (as its least residue), or a reference to any of these.
 ///
-/// The trait is sealed. Every call refuses an integer of more than 65,536 bits.
+/// The trait is sealed. Every call refuses an integer of more than 65,536 bits. In code that is generic in
+/// a prime field, pass `Into::<BigUint>::into(k)`. Big integers are those of [`crate::num_bigint`].
 ///
 /// ```
 /// use ark_bls12_381::Fr;
@@ -24,6 +25,7 @@ use crate::Error;
 pub trait Integer: Sealed {}
 
 /// The conversions behind [`Integer`].
+#[doc(hidden)]
 pub trait Sealed {
     /// The value, or an error if it has too many bits.
     fn signed(&self) -> Result<BigInt, Error>;

@@ -1,7 +1,7 @@
 //! Elliptic curves in general Weierstrass form (sections 2 to 5 and the appendix).
 
 mod arkworks;
-mod batch;
+pub(crate) mod batch;
 pub(crate) mod divisions;
 pub(crate) mod double_add;
 pub(crate) mod frame;
@@ -14,7 +14,7 @@ mod scalar;
 use alloc::sync::Arc;
 use core::fmt;
 
-pub use batch::*;
+pub use batch::{batch_mul, batch_mul_each};
 pub use point::Point;
 
 use crate::Error;

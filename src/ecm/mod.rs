@@ -22,7 +22,7 @@ mod stages;
 use core::ops::ControlFlow;
 
 use ark_std::rand::{SeedableRng, rngs::StdRng};
-use num_bigint::{BigUint, Sign};
+use num_bigint::BigUint;
 use num_traits::Zero;
 
 pub use factorization::{Factor, Factorization};
@@ -34,7 +34,7 @@ use search::{LANES, Search, run_curves};
 
 /// The settings of a search for factors. Equal settings give equal results.
 ///
-/// Every call refuses an N that is not positive, or has more than 4,096 bits, with [`Error::OutOfRange`].
+/// Every call refuses N ≤ 0 with [`Error::NotPositive`], and more than 4,096 bits with [`Error::OutOfRange`].
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Ecm {
@@ -158,9 +158,9 @@ impl Default for Ecm {
 }
 
 fn check(n: impl Integer) -> Result<BigUint, Error> {
-    let refusal = Error::OutOfRange { what: "the number of bits of a positive N", min: 1, max: 4096 };
-    match n.signed().map(|n| n.into_parts()) {
-        Ok((Sign::Plus, n)) if n.bits() <= 4096 => Ok(n),
-        _ => Err(refusal),
+    match n.positive() {
+        Ok(n) if n.bits() <= 4096 => Ok(n),
+        Err(Error::NotPositive) => Err(Error::NotPositive),
+        _ => Err(Error::OutOfRange { what: "the number of bits of N", min: 1, max: 4096 }),
     }
 }

@@ -15,8 +15,8 @@ use super::Bounds;
 use super::primes::primes;
 use super::residue::Residue;
 use crate::chain::digits;
+use crate::curve::batch::lockstep::{Lockstep, Points, ZeroDivisors};
 use crate::curve::law::{Affine, Law};
-use crate::curve::lockstep::{Lockstep, Points, ZeroDivisors};
 use crate::field::Ring;
 use crate::field::runtime::modulus::Modulus;
 

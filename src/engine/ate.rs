@@ -4,8 +4,9 @@ use alloc::{boxed::Box, vec::Vec};
 
 use ark_ec::short_weierstrass::SWCurveConfig;
 
-use super::context::{Pairs, Tables};
+use super::context::Tables;
 use super::family::{Fq2, G1, G2, Kind};
+use super::pairs::Pairs;
 use super::parameters::wrap;
 use super::points::{coordinates, require_on_curve};
 use super::tuned::Tuned;
@@ -36,10 +37,13 @@ impl<E: Engine, A: Arithmetic<Tower = E::Tower>> Tuned<E, A> {
         Backend::Portable => 4,
     };
 
+    pub(super) fn trusted_product(&self, pairs: Pairs<E>) -> Fp12<A> {
+        self.ate_product(pairs, Trust::Trusted).expect("only untrusted points are refused")
+    }
+
     /// The product of the pairs' Miller functions.
     pub(super) fn ate_product(&self, pairs: Pairs<E>, trust: Trust) -> Result<Fp12<A>, Error> {
-        let is_short = pairs.size_hint().1.is_some_and(|most| most <= SHARE);
-        let workers = if is_short { 1 } else { threads::count() };
+        let workers = threads::count();
         let mut pairs = pairs.enumerate().peekable();
         let (mut products, mut batch) = (Vec::new(), Vec::new());
         while pairs.peek().is_some() {

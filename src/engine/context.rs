@@ -3,23 +3,26 @@
 use alloc::boxed::Box;
 use core::any::Any;
 use core::marker::PhantomData;
+use core::panic::{RefUnwindSafe, UnwindSafe};
 
 use once_cell::race::OnceBox;
 
 use super::family::{Fq12, G1, G2};
+use super::pairs::Pairs;
 use super::tuned::Tuned;
-use super::{Engine, G2Prepared, Merge};
+use super::{Engine, Merge};
 use crate::Error;
 use crate::backend::{Arithmetic, Backend, WithArithmetic, select};
-
-/// The pairs of a product.
-pub(super) type Pairs<'a, E> = &'a mut dyn Iterator<Item = (G1<E>, G2Prepared<E>)>;
 
 /// Merged steps in the form of the back end that built them.
 pub(super) struct Tables {
     pub content: Box<dyn Any + Send + Sync>,
     pub bytes: usize,
 }
+
+// A table never changes once it is built.
+impl UnwindSafe for Tables {}
+impl RefUnwindSafe for Tables {}
 
 /// What the public calls need of a curve, with the back end's type erased.
 pub(super) trait Context<E: Engine>: Send + Sync {
@@ -31,8 +34,8 @@ pub(super) trait Context<E: Engine>: Send + Sync {
     /// arkworks' final power, or `None` for 0.
     fn final_power(&self, f: &Fq12<E>) -> Option<Fq12<E>>;
 
-    /// The product of the ate pairings of trusted points.
-    fn pairing(&self, pairs: Pairs<E>) -> Fq12<E>;
+    /// The product of the ate pairings of trusted points, or `None` if a bad one makes the loop 0.
+    fn pairing(&self, pairs: Pairs<E>) -> Option<Fq12<E>>;
 
     /// The product of the ate pairings of untrusted points.
     fn checked_pairing(&self, pairs: Pairs<E>) -> Result<Fq12<E>, Error>;

@@ -13,13 +13,15 @@ use ark_ff::{Fp12, Fp12Config};
 use num_bigint::BigInt;
 
 use super::context::context;
-use super::{Engine, G1Prepared, G2Prepared, zip_equal};
+use super::pairs::with_pairs;
+use super::{Engine, G1Prepared, G2Prepared};
 use crate::backend::{ArkFp, ArkFp2};
 use crate::miller::sparse::Twist;
 
 /// The types of a curve. This trait cannot be named outside the crate, which seals [`Engine`].
 pub trait Family: Sized + 'static {
     /// The tower of fields.
+    #[doc(hidden)]
     type Tower: Fp12Config;
     /// The curve, over Fp.
     type G1Config: SWCurveConfig<BaseField = ArkFp<Self::Tower>>;
@@ -53,9 +55,18 @@ pub struct Member {
     pub(super) untwist: Twist,
 }
 
+/// The integer with these words, from the lowest up.
+pub(super) fn integer(words: &[u64]) -> BigInt {
+    words.iter().rfold(BigInt::ZERO, |high, &word| (high << 64) + word)
+}
+
 macro_rules! family {
     ($(#[$doc:meta])* $name:ident, $config:ident, $module:ident) => {
         $(#[$doc])*
+        ///
+        /// # Panics
+        /// At its first use, if `C` is not a member of the family: its seed must give p and r by the family's
+        /// polynomials. `C` must also keep arkworks' default Miller loop and final power, which is not checked.
         pub struct $name<C: $config>(PhantomData<fn() -> C>);
 
         impl<C: $config> Family for $name<C> {
@@ -64,7 +75,7 @@ macro_rules! family {
             type G2Config = C::G2Config;
 
             fn member() -> Member {
-                let size = C::X.iter().rfold(BigInt::ZERO, |high, &word| (high << 64) + word);
+                let size = integer(C::X);
                 Member {
                     kind: Kind::$name,
                     seed: if C::X_IS_NEGATIVE { -size } else { size },
@@ -103,7 +114,8 @@ macro_rules! family {
                 a: impl IntoIterator<Item = impl Into<G1Prepared<Self>>>,
                 b: impl IntoIterator<Item = impl Into<G2Prepared<Self>>>,
             ) -> MillerLoopOutput<Self> {
-                MillerLoopOutput(context::<Self>().miller_loop(&mut zip_equal(a, b)))
+                let f = with_pairs(a, b, |pairs| context::<Self>().miller_loop(pairs));
+                MillerLoopOutput(f.unwrap_or_else(|mismatch| panic!("{mismatch}")))
             }
 
             /// arkworks' final power, or `None` for 0.
@@ -117,12 +129,14 @@ macro_rules! family {
             /// [`Engine::product_is_one`] checks them.
             ///
             /// # Panics
-            /// If the lists differ in length, as in arkworks.
+            /// As in arkworks: if the lists differ in length, or a bad point makes the Miller loop 0.
             fn multi_pairing(
                 a: impl IntoIterator<Item = impl Into<G1Prepared<Self>>>,
                 b: impl IntoIterator<Item = impl Into<G2Prepared<Self>>>,
             ) -> PairingOutput<Self> {
-                PairingOutput(context::<Self>().pairing(&mut zip_equal(a, b)))
+                let e = with_pairs(a, b, |pairs| context::<Self>().pairing(pairs));
+                let e = e.unwrap_or_else(|mismatch| panic!("{mismatch}"));
+                PairingOutput(e.expect("a point is off its curve or outside its subgroup"))
             }
         }
 

@@ -20,13 +20,13 @@ impl<E: Family, A: Arithmetic<Tower = E::Tower>> Tuned<E, A> {
     /// The Tate pairing, from the product of the legs.
     pub(super) fn tate_power(&self, f: &Fp12<A>) -> Option<Fp12<A>> {
         let tower = &self.tower;
-        Some(match self.parameters.kind {
-            Kind::Bls12 => {
+        Some(match &self.parameters.third {
+            Some(third) => {
                 let g = self.easy_part(f)?;
-                let exact = tower.product(self.bls12_rest(self.parameters.third.raise(tower, &g)), &g);
+                let exact = tower.product(self.bls12_rest(third.raise(tower, &g)), &g);
                 self.over(tower.frobenius(self.square(exact), 2), exact)
             }
-            Kind::Bn => self.parameters.tate.raise(tower, &self.arkworks_power(f)?),
+            None => self.parameters.tate.raise(tower, &self.arkworks_power(f)?),
         })
     }
 

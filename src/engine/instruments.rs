@@ -61,7 +61,7 @@ impl<E: Engine> Instrument<E> {
     }
 
     pub fn pairing(&self, p: G1<E>, q: impl Into<G2Prepared<E>>) -> Fq12<E> {
-        self.0.pairing(&mut once((p, q.into())))
+        self.0.pairing(&mut once((p, q.into()))).expect("the points are in their subgroups")
     }
 
     pub fn miller_loop(&self, p: G1<E>, q: impl Into<G2Prepared<E>>) -> Fq12<E> {

@@ -26,6 +26,10 @@ pub type Bn254 = super::Bn<ark_bn254::Config>;
 ///
 /// For another curve, name its engine: [`Engine::tate`], [`Engine::weil`] and
 /// [`FixedP::with_table`](super::FixedP::with_table).
+#[diagnostic::on_unimplemented(
+    message = "no engine is known for the points of `{Self}`",
+    note = "BN254 needs the feature `bn254`; on any engine E, use `E::tate`, `E::weil` or `FixedP::<E>::with_table`"
+)]
 pub trait KnownCurve: SWCurveConfig + Sealed {
     /// The curve's engine.
     type Engine: Engine<G1Config = Self>;

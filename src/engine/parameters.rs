@@ -1,15 +1,15 @@
-//! A curve's chains and exponents, derived from its seed. `docs/architecture.md` has the identities.
+//! A curve's chains and exponents, planned once from its seed.
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 
 use ark_ec::CurveConfig;
 use ark_ff::{Field, Fp6Config, Fp12Config, PrimeField};
-use num_bigint::{BigInt, BigUint};
-use num_integer::Integer;
-use num_traits::{One, Signed};
+use num_bigint::BigInt;
+use num_traits::Signed;
 
 use super::exponent::{Exponent, FrobeniusExponent};
-use super::family::{Family, Fq, Fq2, Kind, Member, Scalar};
+use super::family::{Family, Fq, Fq2, Kind, Member, Scalar, integer};
+use super::relations::Relations;
 use crate::backend::inverse::FastInverse;
 use crate::backend::tower::frobenius_factor;
 use crate::chain::{Chain, Step, Term};
@@ -36,8 +36,8 @@ pub(super) struct Parameters<E: Family> {
     pub legs: [Leg; 2],
     /// z.
     pub seed: Exponent,
-    /// (z − 1)/3, which BLS12 uses.
-    pub third: Exponent,
+    /// (z − 1)/3, on BLS12.
+    pub third: Option<Exponent>,
     /// What takes arkworks' final power of the legs' product to the Tate pairing.
     pub tate: FrobeniusExponent,
     /// What takes it to the Weil pairing.
@@ -49,47 +49,18 @@ pub(super) struct Parameters<E: Family> {
 impl<E: Family> Parameters<E> {
     pub fn new() -> Self {
         let Member { kind, seed: z, untwist } = E::member();
-        let p = BigInt::from(Into::<BigUint>::into(Fq::<E>::MODULUS));
-        let r = BigInt::from(Into::<BigUint>::into(Scalar::<E>::MODULUS));
-        let scalar = |n: &BigInt| Scalar::<E>::from(n.mod_floor(&r).into_parts().1);
-        let divide = |a: Scalar<E>, b: Scalar<E>| a * b.fast_inverse().expect("the seed gives p and r");
-        // π⁶ negates Q, which inverts a Miller function's value, as negating its integer does.
-        let negation = if z.is_negative() { 6 } else { 0 };
-        let leg = |n: &BigInt, frobenius| Leg { steps: short_chain(n), frobenius };
-        let (s, s_inverse) = (scalar(&p).square(), Scalar::<E>::ONE - scalar(&p).square());
-
-        // arkworks' final power is the exact one times `extra`. The ate pairing comes from the relation
-        // Σ cᵢ·pⁱ ≡ 0, and the legs from a + b·p^±2 ≡ 0; their product to the power a + b·p^∓2 is Tate's.
-        let (trace, extra, relation, legs, to_tate): (BigInt, BigInt, Vec<BigInt>, _, _) = match kind {
-            Kind::Bls12 => {
-                let legs = [leg(&z, 1 + negation), leg(&z, 0)];
-                (&z + 1, 3.into(), vec![z.clone(), (-1).into()], legs, s - s_inverse)
-            }
-            Kind::Bn => {
-                let (a, b) = (2 * &z + 1, (6 * &z + 2) * &z);
-                let (frobenius, conjugate) =
-                    if scalar(&a) == -scalar(&b) * s { (2, s_inverse) } else { (10, s) };
-                let relation = vec![6 * &z + 2, 1.into(), (-1).into(), 1.into()];
-                let extra = 2 * &z * (6 * &z * &z + 3 * &z + 1);
-                let legs = [leg(&a, negation), leg(&b, frobenius)];
-                (6 * &z * &z + 1, extra, relation, legs, scalar(&a) + scalar(&b) * conjugate)
-            }
-        };
-        let tate = divide(to_tate, scalar(&extra));
-        // Tate is Weil to the power (λ¹² − 1)/r, where λ ≡ p is an eigenvalue of Frobenius modulo r².
-        let lift = divide(scalar(&(12 * (&p + 1 - &trace) / &r)), scalar(&(&p - 1)));
-        let weil = divide(tate, scalar(&((p.pow(12) - 1) / &r)) - lift);
-
-        let mut ate = short_chain(&relation[0]);
+        let relations = Relations::new(kind, &z);
+        assert!(
+            relations.p == integer(Fq::<E>::MODULUS.as_ref())
+                && relations.r == integer(Scalar::<E>::MODULUS.as_ref()),
+            "the curve is not of its family: its seed X does not give its two moduli"
+        );
+        let mut ate = short_chain(&relations.ate[0]);
         if kind == Kind::Bn {
             ate.extend([Term { slot: 1, negative: false }, Term { slot: 2, negative: true }].map(Step::Add));
         }
-        // A point that the relation kills is killed by its norm, as an element a + b·ψ of Z[ψ].
-        let (a, b) =
-            relation.iter().rfold((BigInt::ZERO, BigInt::ZERO), |(a, b), c| (c - &b * &p, a + b * &trace));
-        let norm = &a * &a + &a * &b * &trace + &b * &b * &p;
-        let cofactor = E::G2Config::COFACTOR.iter().rfold(BigInt::ZERO, |high, &word| (high << 64) + word);
-
+        let [tate, weil] =
+            relations.exponents().map(|n| FrobeniusExponent::new(n.into_parts().1, &relations.trace - 1));
         let gamma = frobenius_factor::<E::Tower>(1);
         let gamma = if untwist == Twist::Multiply { gamma } else { invert(gamma) };
         Self {
@@ -97,12 +68,12 @@ impl<E: Family> Parameters<E> {
             untwist,
             ate,
             seed_is_negative: z.is_negative(),
-            ate_decides_membership: norm.gcd(&cofactor).is_one(),
-            legs,
-            third: Exponent::new(&((&z - 1) / 3)),
+            ate_decides_membership: relations.ate_decides_membership(&integer(E::G2Config::COFACTOR)),
+            legs: relations.legs.map(|(n, frobenius)| Leg { steps: short_chain(&n), frobenius }),
+            third: (kind == Kind::Bls12).then(|| Exponent::new(&((&z - 1) / 3))),
             seed: Exponent::new(&z),
-            tate: FrobeniusExponent::new(tate.into(), &trace - 1),
-            weil: FrobeniusExponent::new(weil.into(), &trace - 1),
+            tate,
+            weil,
             psi: [gamma.square(), gamma.square() * gamma],
         }
     }

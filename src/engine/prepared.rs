@@ -10,7 +10,7 @@ use once_cell::race::OnceBox;
 use super::context::{Tables, context};
 use super::family::{G1, G2};
 use super::points::to_affine;
-use super::{Engine, Merge};
+use super::{Bls12_381, Engine, Merge};
 use crate::Error;
 
 /// A G1 argument of an [`Engine`]: just the affine point.
@@ -24,7 +24,7 @@ use crate::Error;
 /// assert_eq!(G1Prepared::<Bls12_381>::from(p.into_group()).point(), p);
 /// ```
 #[derive(Clone)]
-pub struct G1Prepared<E: Engine>(G1<E>);
+pub struct G1Prepared<E: Engine = Bls12_381>(G1<E>);
 
 impl<E: Engine> G1Prepared<E> {
     pub(super) fn new(point: G1<E>) -> Self {
@@ -57,7 +57,7 @@ impl<E: Engine> G1Prepared<E> {
 /// assert!(prepared.table_bytes() > 0);
 /// ```
 #[derive(Clone)]
-pub struct G2Prepared<E: Engine>(Arc<Shared<E>>);
+pub struct G2Prepared<E: Engine = Bls12_381>(Arc<Shared<E>>);
 
 struct Shared<E: Engine> {
     point: G2<E>,

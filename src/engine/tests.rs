@@ -3,8 +3,10 @@
 use ark_ec::pairing::Pairing;
 use ark_ff::{Field, UniformRand};
 
-use super::family::{G1, G2};
+use super::family::{Family, G1, G2, Kind, Member};
 use super::instruments::{DoubleAdd, Instrument};
+use super::parameters::Parameters;
+use super::relations::Relations;
 use super::{Bls12, Bn, Engine, Merge};
 
 /// Compares the ate pairing with arkworks', and the others with the portable back end's.
@@ -27,6 +29,31 @@ fn calls_agree<E: Engine>() {
     let two_lines = Instrument::<E>::emulated(DoubleAdd::TwoLines);
     assert_eq!(two_lines.pairing(p, q), e);
     assert_eq!(two_lines.0.tate(&p, &q), Ok(tate));
+}
+
+#[test]
+#[should_panic(expected = "not of its family")]
+fn a_seed_that_does_not_give_the_moduli_is_refused() {
+    struct WrongSeed;
+    impl Family for WrongSeed {
+        type Tower = ark_bls12_381::Fq12Config;
+        type G1Config = ark_bls12_381::g1::Config;
+        type G2Config = ark_bls12_381::g2::Config;
+
+        fn member() -> Member {
+            Bls12::<ark_bls12_377::Config>::member()
+        }
+    }
+    Parameters::<WrongSeed>::new();
+}
+
+#[test]
+fn the_smallest_seeds_have_exponents() {
+    for (kind, z, p) in [(Kind::Bn, 1, 103), (Kind::Bn, -1, 19), (Kind::Bls12, -2, 37)] {
+        let relations = Relations::new(kind, &z.into());
+        assert_eq!(relations.p, p.into());
+        assert!(relations.exponents().iter().all(|n| n.bits() > 0));
+    }
 }
 
 #[test]

@@ -1,10 +1,11 @@
 //! One curve on one back end.
 
-use ark_ff::{AdditiveGroup, Field};
+use ark_ff::Field;
 
 use super::ate::Trust;
-use super::context::{Context, Pairs, Tables};
+use super::context::{Context, Tables};
 use super::family::{Family, Fq12, G1, G2};
+use super::pairs::Pairs;
 use super::parameters::{Parameters, wrap};
 use super::{Engine, Merge};
 use crate::Error;
@@ -35,10 +36,9 @@ impl<E: Family, A: Arithmetic<Tower = E::Tower>> Tuned<E, A> {
         point.map(|c| self.tower.arithmetic.import(&c))
     }
 
-    /// Converts a final power to arkworks. Only points outside their subgroups can leave it undefined,
-    /// and then the result is 0, which equals no pairing.
+    /// Converts the final power of checked points to arkworks.
     fn export(&self, power: Option<Fp12<A>>) -> Fq12<E> {
-        power.map_or(AdditiveGroup::ZERO, |power| self.tower.export(&power))
+        self.tower.export(&power.expect("no line through points of one subgroup meets a point of the other"))
     }
 }
 
@@ -48,15 +48,15 @@ impl<E: Engine, A: Arithmetic<Tower = E::Tower>> Context<E> for Tuned<E, A> {
     }
 
     fn miller_loop(&self, pairs: Pairs<E>) -> Fq12<E> {
-        self.export(self.ate_product(pairs, Trust::Trusted).ok())
+        self.tower.export(&self.trusted_product(pairs))
     }
 
     fn final_power(&self, f: &Fq12<E>) -> Option<Fq12<E>> {
         self.arkworks_power(&self.tower.import(f)).map(|power| self.tower.export(&power))
     }
 
-    fn pairing(&self, pairs: Pairs<E>) -> Fq12<E> {
-        self.export(self.ate_product(pairs, Trust::Trusted).ok().and_then(|f| self.arkworks_power(&f)))
+    fn pairing(&self, pairs: Pairs<E>) -> Option<Fq12<E>> {
+        self.arkworks_power(&self.trusted_product(pairs)).map(|power| self.tower.export(&power))
     }
 
     fn checked_pairing(&self, pairs: Pairs<E>) -> Result<Fq12<E>, Error> {

@@ -11,7 +11,8 @@ pub(crate) use ring::{Finite, Ring};
 /// An element of a finite field that a [`Curve`](crate::Curve) can be defined over: any
 /// [`ark_ff::Field`], or an element of a field chosen at [run time](runtime).
 ///
-/// The trait is sealed. It serves as a bound for code that is generic in both kinds.
+/// The trait is sealed. It serves as a bound for code that is generic in both kinds, and gives it `Clone`, `Eq`,
+/// `Debug` and the operators `+`, `-` and `*`. The methods of its hidden supertraits may change.
 ///
 /// ```
 /// use parabola_pairing::{Curve, Error, Point, field::Field};

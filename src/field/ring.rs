@@ -12,6 +12,7 @@ use num_bigint::BigUint;
 use super::working::Working;
 
 /// An element of a commutative ring: all that the curve law needs, so that it also runs over Z/NZ.
+#[doc(hidden)]
 pub trait Ring:
     Clone
     + Debug
@@ -62,6 +63,7 @@ pub trait Ring:
 }
 
 /// An element of a finite field K, with |K| = p^k.
+#[doc(hidden)]
 pub trait Finite: Ring {
     /// The form of K in which a pairing is fastest.
     type Working: super::Field;

@@ -115,9 +115,10 @@ fn the_seed_decides_the_curves() {
 #[test]
 fn input_outside_the_limits() {
     let ecm = Ecm::new();
-    for refused in [ecm.factor(0), ecm.factor(-6), ecm.factor(mersenne(4097)), ecm.factor(mersenne(70_000))] {
+    assert_eq!([ecm.factor(0), ecm.factor(-6)].map(Result::err), [const { Some(Error::NotPositive) }; 2]);
+    for refused in [ecm.factor(mersenne(4097)), ecm.factor(mersenne(70_000))] {
         assert!(matches!(refused, Err(Error::OutOfRange { max: 4096, .. })));
     }
-    assert!(matches!(ecm.find_divisor(0, 1, Bounds { b1: 1, b2: 1 }), Err(Error::OutOfRange { .. })));
+    assert!(matches!(ecm.find_divisor(0, 1, Bounds { b1: 1, b2: 1 }), Err(Error::NotPositive)));
     assert!(matches!(ecm.max_digits(46).factor(6), Err(Error::OutOfRange { max: 45, .. })));
 }

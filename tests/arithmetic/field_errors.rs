@@ -47,8 +47,8 @@ fn values_that_do_not_exist() -> Outcome {
         assert_eq!(k.zero().inverse(), Err(FieldError::DivisionByZero));
         assert_eq!(k.zero().pow(-1), Err(FieldError::DivisionByZero));
         assert_eq!(k.zero().pow(0)?, k.one());
-        assert_eq!(k.from_integer(k.order()), Err(FieldError::OutOfRange));
-        assert_eq!(k.from_integer(-1), Err(FieldError::OutOfRange));
+        assert_eq!(k.from_integer(k.order()), Err(FieldError::NotAnElement));
+        assert_eq!(k.from_integer(-1), Err(FieldError::NotAnElement));
     }
     Ok(())
 }
@@ -58,7 +58,7 @@ fn elements_of_different_fields() -> Outcome {
     let (k, l) = (FiniteField::prime(7)?, FiniteField::prime(11)?);
     assert_ne!(k.zero(), l.zero());
     let mixed = (k.one() + l.one()) * k.zero();
-    assert_eq!(mixed.to_integer(), Err(FieldError::DifferentFields));
+    assert_eq!(mixed.to_integer(), Err(FieldError::FieldMismatch));
     assert_ne!(mixed, k.one() + l.one());
     assert!(!mixed.is_zero());
 

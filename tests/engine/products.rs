@@ -83,7 +83,31 @@ fn unequal_lists_are_never_truncated() {
         let (a, b) = (vec![p; left], vec![q; right]);
         assert_eq!(Bls12_381::product_is_one(&a, &b), Err(Error::LengthMismatch { left, right }));
         assert_eq!(Bls12_381::pairings(&a, &b), Err(Error::LengthMismatch { left, right }));
+        let uncounted =
+            Bls12_381::product_is_one(a.iter().filter(|p| !p.is_zero()), b.iter().filter(|q| !q.is_zero()));
+        assert_eq!(uncounted, Err(Error::LengthMismatch { left, right }));
+        assert!(
+            std::panic::catch_unwind(|| Bls12_381::multi_pairing(a.iter().filter(|p| !p.is_zero()), &b))
+                .is_err()
+        );
         assert!(std::panic::catch_unwind(|| Bls12_381::multi_pairing(&a, &b)).is_err());
         assert!(std::panic::catch_unwind(|| Bls12_381::multi_miller_loop(&a, &b)).is_err());
     }
+}
+
+#[test]
+fn an_endless_list_is_refused() {
+    let endless = std::iter::repeat(G2Affine::generator());
+    let refusal = Err(Error::LengthMismatch { left: 1, right: usize::MAX });
+    assert_eq!(Bls12_381::product_is_one([G1Affine::generator()], endless), refusal);
+}
+
+#[test]
+fn generic_code_keeps_the_arithmetic_of_pairing() {
+    fn is_bilinear<E: Engine>(s: E::ScalarField) -> Result<bool, Error> {
+        let (p, q) = (E::G1Affine::generator(), E::G2Affine::generator());
+        let (left, right): ([E::G1; 2], [E::G2; 2]) = ([p * s, -p.into_group()], [q.into_group(), q * s]);
+        Ok(E::product_is_one(left, right)? && E::Arkworks::multi_pairing(left, right).is_zero())
+    }
+    assert_eq!(is_bilinear::<Bls12_381>(29.into()), Ok(true));
 }

@@ -72,7 +72,7 @@ fn bad_g2_points<E: Engine>() {
 
         // Trusted use gives a meaningless value, but no table that would spare the point its check.
         let prepared = G2Prepared::<E>::from(q);
-        let _ = E::multi_pairing([g; 30], vec![prepared.clone(); 30]);
+        let _ = E::multi_miller_loop([g; 30], vec![prepared.clone(); 30]);
         assert_eq!(E::product_is_one([g], [prepared]), item(0, &fault));
     }
 }
@@ -85,4 +85,17 @@ fn a_long_product_names_its_first_bad_pair() {
         (a[index], b[99]) = (off_curve(a[index]), on_curve(&mut ark_std::test_rng()));
         assert_eq!(crate::Bls12_381::product_is_one(&a, &b), item(index, &Error::NotOnCurve));
     }
+}
+
+/// Were the value 0, any two such pairings would compare equal.
+#[test]
+fn a_trusted_loop_of_zero_is_never_a_value() {
+    use ark_bls12_381::{Bls12_381 as Arkworks, Fq2, G1Affine, G2Affine};
+    use ark_ec::pairing::Pairing;
+    let (p, h, q) =
+        (G1Affine::generator(), G2Affine::generator(), G2Affine::new_unchecked(Fq2::from(1), Fq2::from(0)));
+    assert!(std::panic::catch_unwind(|| Arkworks::pairing(p, q)).is_err());
+    let prepared = G2Prepared::from(q);
+    assert!(std::panic::catch_unwind(|| crate::Bls12_381::pairing(p, &prepared)).is_err());
+    assert_eq!(crate::Bls12_381::pairings([p, p], [h, q]).err(), item(1, &Error::NotOnCurve).err());
 }

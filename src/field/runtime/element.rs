@@ -20,7 +20,7 @@ use crate::{Error, field};
 ///
 /// An operator cannot return an error. So, given elements of different fields, it returns one that is
 /// *undefined*, as a NaN is: arithmetic on it stays undefined, it equals nothing but its own clones, its
-/// methods return [`FieldError::DifferentFields`], and a [`Curve`](crate::Curve) refuses it with
+/// methods return [`FieldError::FieldMismatch`], and a [`Curve`](crate::Curve) refuses it with
 /// [`Error::FieldMismatch`].
 ///
 /// ```
@@ -32,7 +32,7 @@ use crate::{Error, field};
 /// assert_eq!(a.pow(3)?, k.one());
 ///
 /// let stranger = FiniteField::prime(5)?.one();
-/// assert_eq!((a + stranger).field(), Err(FieldError::DifferentFields));
+/// assert_eq!((a + stranger).field(), Err(FieldError::FieldMismatch));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone)]
@@ -88,7 +88,7 @@ impl Element {
     fn parts(&self) -> Result<(&FiniteField, &[Word]), FieldError> {
         match &self.0 {
             Value::Defined(k, a) => Ok((k, a)),
-            Value::Undefined(_) => Err(FieldError::DifferentFields),
+            Value::Undefined(_) => Err(FieldError::FieldMismatch),
         }
     }
 

@@ -20,7 +20,7 @@ pub enum FieldError {
     /// The polynomial f is a constant modulo p.
     ConstantPolynomial,
     /// Elements of two different fields met in one operation.
-    DifferentFields,
+    FieldMismatch,
     /// The divisor is zero.
     DivisionByZero,
     /// The text is not a sum of terms such as `3*t^2`.
@@ -34,7 +34,7 @@ pub enum FieldError {
         position: usize,
     },
     /// The integer is negative, or not less than the order of the field.
-    OutOfRange,
+    NotAnElement,
     /// A size is past one of the limits listed in the [module's documentation](super#limits).
     TooLarge {
         /// What was measured, such as "bits of the modulus".
@@ -50,13 +50,13 @@ impl fmt::Display for FieldError {
             Self::NotPrime => f.write_str("the modulus is not prime"),
             Self::Reducible => f.write_str("the polynomial is reducible modulo p"),
             Self::ConstantPolynomial => f.write_str("the polynomial is constant modulo p"),
-            Self::DifferentFields => f.write_str("the elements belong to different fields"),
+            Self::FieldMismatch => f.write_str("the elements belong to different fields"),
             Self::DivisionByZero => f.write_str("division by zero"),
             Self::Syntax { position } => {
                 write!(f, "expected a sum of terms such as 3*t^2, but cannot read on at byte {position}")
             }
             Self::UnknownVariable { position } => write!(f, "unknown variable at byte {position}"),
-            Self::OutOfRange => f.write_str("the integer is not between 0 and the field's order minus 1"),
+            Self::NotAnElement => f.write_str("the integer is not between 0 and the field's order minus 1"),
             Self::TooLarge { what, limit } => write!(f, "too large: the limit on the {what} is {limit}"),
         }
     }

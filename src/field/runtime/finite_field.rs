@@ -46,6 +46,10 @@ struct Definition {
     ring: Box<dyn Ring>,
 }
 
+// A field never changes once it is made.
+impl core::panic::UnwindSafe for FiniteField {}
+impl core::panic::RefUnwindSafe for FiniteField {}
+
 impl FiniteField {
     /// The prime field Fp: Sage's `GF(p)`.
     ///
@@ -128,10 +132,10 @@ impl FiniteField {
     /// ```
     ///
     /// # Errors
-    /// [`FieldError::OutOfRange`] unless 0 ≤ n < |K|; text that is not an integer.
+    /// [`FieldError::NotAnElement`] unless 0 ≤ n < |K|; text that is not an integer.
     pub fn from_integer(&self, n: impl Display) -> Result<Element, FieldError> {
         let mut n =
-            parse::integer(&n)?.to_biguint().filter(|n| n < self.order()).ok_or(FieldError::OutOfRange)?;
+            parse::integer(&n)?.to_biguint().filter(|n| n < self.order()).ok_or(FieldError::NotAnElement)?;
         let mut digits = Vec::new();
         while !n.is_zero() {
             let digit;
