@@ -44,6 +44,7 @@ impl<E: Engine> Instrument<E> {
         select(&Builder(double_add, Default::default()))
     }
 
+    #[allow(dead_code, reason = "only the benchmark calls it")]
     pub fn portable(double_add: DoubleAdd) -> Self {
         Builder(double_add, Default::default()).with(Portable::new())
     }

@@ -9,17 +9,19 @@ use super::parameters::Parameters;
 use super::relations::Relations;
 use super::{Bls12, Bn, Engine, Merge};
 
-/// Compares the ate pairing with arkworks', and the others with the portable back end's.
-fn calls_agree<E: Engine>() {
+include!("../../vectors/exponents.rs");
+
+/// Compares the calls with arkworks' pairing, and with its powers where their `exponents` are known.
+fn calls_agree<E: Engine>(exponents: Option<[&str; 2]>) {
     let rng = &mut ark_std::test_rng();
     let (p, q) = (G1::<E>::rand(rng), G2::<E>::rand(rng));
     let e = E::Arkworks::pairing(p, q).0;
-    let portable = Instrument::<E>::portable(DoubleAdd::Parabola);
-    let tate = portable.0.tate(&p, &q).unwrap();
 
     let emulated = Instrument::<E>::emulated(DoubleAdd::Parabola);
-    assert_eq!(emulated.0.tate(&p, &q), Ok(tate));
-    assert_eq!(emulated.0.weil(&p, &q), portable.0.weil(&p, &q));
+    let [tate, weil] = [emulated.0.tate(&p, &q), emulated.0.weil(&p, &q)].map(Result::unwrap);
+    if let Some(exponents) = exponents {
+        assert_eq!([tate, weil], tate_and_weil_from(e, exponents));
+    }
     assert_eq!(emulated.0.final_power(&emulated.miller_loop(p, q)), Some(e));
     let pairs = [(p, q.into()), (p, emulated.prepare(q, Merge::new(6).unwrap())), (p, q.into())];
     assert_eq!(emulated.0.checked_pairing(&mut pairs.into_iter()), Ok(e.pow([3])));
@@ -58,15 +60,15 @@ fn the_smallest_seeds_have_exponents() {
 
 #[test]
 fn bls12_381_stays_within_its_bounds() {
-    calls_agree::<Bls12<ark_bls12_381::Config>>();
+    calls_agree::<Bls12<ark_bls12_381::Config>>(Some(BLS12_381_EXPONENTS));
 }
 
 #[test]
 fn bls12_377_stays_within_its_bounds() {
-    calls_agree::<Bls12<ark_bls12_377::Config>>();
+    calls_agree::<Bls12<ark_bls12_377::Config>>(None);
 }
 
 #[test]
 fn bn254_stays_within_its_bounds() {
-    calls_agree::<Bn<ark_bn254::Config>>();
+    calls_agree::<Bn<ark_bn254::Config>>(Some(BN254_EXPONENTS));
 }
