@@ -18,6 +18,7 @@ pub(crate) type Compressed<A> = [Fp2<A>; 4];
 
 impl<A: Arithmetic> Tower<A> {
     /// g ← g², in the cyclotomic subgroup.
+    #[inline(never)]
     pub fn cyclotomic_square(&self, g: &mut Fp12<A>) {
         self.arithmetic.update(
             g,

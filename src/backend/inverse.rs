@@ -31,6 +31,7 @@ impl<F: Field> FastInverse for F {
     }
 }
 
+#[inline(never)]
 fn invert<F: PrimeField>(x: F) -> Option<F> {
     // The cofactors grow by at most p/2 in each round, and there are fewer than 64 rounds.
     let len = const { ((F::MODULUS_BIT_SIZE + 6) / STEPS + 1) as usize };

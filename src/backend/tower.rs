@@ -34,29 +34,34 @@ impl<A: Arithmetic> Tower<A> {
     }
 
     /// Converts from arkworks.
+    #[inline(never)]
     pub fn import(&self, f: &ark_ff::Fp12<A::Tower>) -> Fp12<A> {
         [f.c0.c0, f.c1.c0, f.c0.c1, f.c1.c1, f.c0.c2, f.c1.c2].map(|c| self.arithmetic.import(&c))
     }
 
     /// Converts to arkworks.
+    #[inline(never)]
     pub fn export(&self, f: &Fp12<A>) -> ark_ff::Fp12<A::Tower> {
         let c = |i: usize| self.arithmetic.export(&f[i]);
         ark_ff::Fp12::new(Fp6::new(c(0), c(2), c(4)), Fp6::new(c(1), c(3), c(5)))
     }
 
     /// f · g.
+    #[inline(never)]
     pub fn product(&self, mut f: Fp12<A>, g: &Fp12<A>) -> Fp12<A> {
         self.arithmetic.mul(&mut f, g);
         f
     }
 
     /// f^(p⁶), which is 1/f in the cyclotomic subgroup.
+    #[inline(never)]
     pub fn conjugate(&self, mut f: Fp12<A>) -> Fp12<A> {
         f.iter_mut().skip(1).step_by(2).for_each(|odd| self.arithmetic.negate(odd));
         f
     }
 
     /// f^(pᵏ), for k from 1 to 3.
+    #[inline(never)]
     pub fn frobenius(&self, mut f: Fp12<A>, k: usize) -> Fp12<A> {
         if k % 2 == 1 {
             f.iter_mut().for_each(|c| self.arithmetic.negate(&mut c[1..]));

@@ -128,7 +128,7 @@ impl<E: Engine, A: Arithmetic<Tower = E::Tower>> Tuned<E, A> {
     /// The points that the chain adds: ±Q, and on BN also ψQ and ψ²Q.
     fn ate_slots(&self, [x, y]: [Fq2<E>; 2]) -> Vec<Coordinates<A, 2>> {
         let start = [x, if self.parameters.seed_is_negative { -y } else { y }];
-        let images = if self.parameters.kind == Kind::Bn { 1..3 } else { 0..0 };
+        let images = if E::KIND == Kind::Bn { 1..3 } else { 0..0 };
         let points = [start].into_iter().chain(images.map(|k| self.parameters.psi([x, y], k)));
         points.map(|point| self.import(point)).collect()
     }
@@ -136,7 +136,7 @@ impl<E: Engine, A: Arithmetic<Tower = E::Tower>> Tuned<E, A> {
     /// A point of G2 ends at zQ = ψQ on BLS12, and at (6z + 2)Q + ψQ − ψ²Q = −ψ³Q on BN.
     fn require_ate_end(&self, q: &G2<E>, end: &RunningPoint<A, 2>) -> Result<(), Error> {
         let parameters = &self.parameters;
-        let expected = parameters.psi([q.x, q.y], if parameters.kind == Kind::Bn { 9 } else { 1 });
+        let expected = parameters.psi([q.x, q.y], if E::KIND == Kind::Bn { 9 } else { 1 });
         let is_member = end.position().is(expected)
             && (parameters.ate_decides_membership || q.is_in_correct_subgroup_assuming_on_curve());
         if is_member { Ok(()) } else { Err(Error::NotInG2) }

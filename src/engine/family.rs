@@ -28,6 +28,10 @@ pub trait Family: Sized + 'static {
     /// Its twist, over Fp2.
     type G2Config: SWCurveConfig<BaseField = ArkFp2<Self::Tower>, ScalarField = Scalar<Self>>;
 
+    /// Which family. It is a constant so that the other's code is not compiled.
+    #[doc(hidden)]
+    const KIND: Kind;
+
     /// The curve's place in its family.
     #[doc(hidden)]
     fn member() -> Member;
@@ -41,14 +45,13 @@ pub(super) type Fq12<E> = Fp12<<E as Family>::Tower>;
 pub(super) type Scalar<E> = <<E as Family>::G1Config as CurveConfig>::ScalarField;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
+pub enum Kind {
     Bls12,
     Bn,
 }
 
 /// What sets one curve apart.
 pub struct Member {
-    pub(super) kind: Kind,
     /// The seed z.
     pub(super) seed: BigInt,
     /// How a point of the twist reaches the curve.
@@ -74,10 +77,11 @@ macro_rules! family {
             type G1Config = C::G1Config;
             type G2Config = C::G2Config;
 
+            const KIND: Kind = Kind::$name;
+
             fn member() -> Member {
                 let size = integer(C::X);
                 Member {
-                    kind: Kind::$name,
                     seed: if C::X_IS_NEGATIVE { -size } else { size },
                     untwist: match C::TWIST_TYPE {
                         $module::TwistType::M => Twist::Divide,

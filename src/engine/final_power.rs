@@ -8,7 +8,7 @@ impl<E: Family, A: Arithmetic<Tower = E::Tower>> Tuned<E, A> {
     /// arkworks' multiple of the final power, or `None` for 0.
     pub(super) fn arkworks_power(&self, f: &Fp12<A>) -> Option<Fp12<A>> {
         let g = self.easy_part(f)?;
-        Some(match self.parameters.kind {
+        Some(match E::KIND {
             Kind::Bls12 => {
                 let first = self.over(self.to_seed(&g), g);
                 self.tower.product(self.bls12_rest(first), &self.tower.product(self.square(g), &g))

@@ -63,7 +63,7 @@ impl<E: Engine, A: Arithmetic<Tower = E::Tower>> Tuned<E, A> {
     }
 
     pub(super) fn require_g1(&self, p: &G1<E>) -> Result<(), Error> {
-        match self.parameters.kind {
+        match E::KIND {
             Kind::Bls12 => self.walk_legs(p, |leg, point, _| walk(&leg.steps, point, &mut Discard)),
             Kind::Bn => require_on_curve(p),
         }
@@ -84,7 +84,7 @@ impl<E: Engine, A: Arithmetic<Tower = E::Tower>> Tuned<E, A> {
             point.position()
         };
         let middle = end_of(0, p);
-        let is_member = match self.parameters.kind {
+        let is_member = match E::KIND {
             Kind::Bls12 => {
                 normalize(middle).is_some_and(|zp| end_of(1, zp).is(self.parameters.times_p_squared(p)))
             }

@@ -24,7 +24,6 @@ pub(super) struct Leg {
 
 /// What the pairings of one curve need, on any back end.
 pub(super) struct Parameters<E: Family> {
-    pub kind: Kind,
     /// How a point of the twist reaches the curve.
     pub untwist: Twist,
     /// The optimal ate chain. It starts at Q, or at −Q for a negative seed.
@@ -48,15 +47,15 @@ pub(super) struct Parameters<E: Family> {
 
 impl<E: Family> Parameters<E> {
     pub fn new() -> Self {
-        let Member { kind, seed: z, untwist } = E::member();
-        let relations = Relations::new(kind, &z);
+        let Member { seed: z, untwist } = E::member();
+        let relations = Relations::new(E::KIND, &z);
         assert!(
             relations.p == integer(Fq::<E>::MODULUS.as_ref())
                 && relations.r == integer(Scalar::<E>::MODULUS.as_ref()),
             "the curve is not of its family: its seed X does not give its two moduli"
         );
         let mut ate = short_chain(&relations.ate[0]);
-        if kind == Kind::Bn {
+        if E::KIND == Kind::Bn {
             ate.extend([Term { slot: 1, negative: false }, Term { slot: 2, negative: true }].map(Step::Add));
         }
         let [tate, weil] =
@@ -64,13 +63,12 @@ impl<E: Family> Parameters<E> {
         let gamma = frobenius_factor::<E::Tower>(1);
         let gamma = if untwist == Twist::Multiply { gamma } else { invert(gamma) };
         Self {
-            kind,
             untwist,
             ate,
             seed_is_negative: z.is_negative(),
             ate_decides_membership: relations.ate_decides_membership(&integer(E::G2Config::COFACTOR)),
             legs: relations.legs.map(|(n, frobenius)| Leg { steps: short_chain(&n), frobenius }),
-            third: (kind == Kind::Bls12).then(|| Exponent::new(&((&z - 1) / 3))),
+            third: (E::KIND == Kind::Bls12).then(|| Exponent::new(&((&z - 1) / 3))),
             seed: Exponent::new(&z),
             tate,
             weil,
@@ -79,6 +77,7 @@ impl<E: Family> Parameters<E> {
     }
 
     /// ψᵏ of a point of the twist.
+    #[inline(never)]
     pub fn psi(&self, [x, y]: [Fq2<E>; 2], k: usize) -> [Fq2<E>; 2] {
         let start = if k % 12 < 6 { [x, y] } else { [x, -y] };
         (0..k % 6)
@@ -86,6 +85,7 @@ impl<E: Family> Parameters<E> {
     }
 
     /// p²·P for P in G1, by an automorphism of the curve.
+    #[inline(never)]
     pub fn times_p_squared(&self, [x, y]: [Fq<E>; 2]) -> [Fq<E>; 2] {
         [x * self.psi[0].norm().square(), -y]
     }

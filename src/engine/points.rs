@@ -13,11 +13,13 @@ pub(super) fn coordinates<C: SWCurveConfig>(point: &Affine<C>) -> Option<[C::Bas
     point.xy().map(Into::into)
 }
 
+#[inline(never)]
 pub(super) fn require_on_curve<C: SWCurveConfig>(point: &Affine<C>) -> Result<(), Error> {
     if point.is_on_curve() { Ok(()) } else { Err(Error::NotOnCurve) }
 }
 
 /// The affine coordinates of a point, or `None` if z = 0.
+#[inline(never)]
 pub(super) fn normalize<F: Field>(Jacobian { x, y, z }: Jacobian<F>) -> Option<[F; 2]> {
     let scale = if z.is_one() { z } else { z.fast_inverse()? };
     let square = scale.square();
@@ -31,6 +33,7 @@ pub(super) fn to_affine<C: SWCurveConfig>(point: &Projective<C>) -> Affine<C> {
 }
 
 /// q1 − q2, for points that must lie on the curve.
+#[inline(never)]
 pub(super) fn difference<C: SWCurveConfig>(q1: &Affine<C>, q2: &Affine<C>) -> Result<Affine<C>, Error> {
     require_on_curve(q1)?;
     require_on_curve(q2)?;

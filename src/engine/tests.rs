@@ -42,6 +42,8 @@ fn a_seed_that_does_not_give_the_moduli_is_refused() {
         type G1Config = ark_bls12_381::g1::Config;
         type G2Config = ark_bls12_381::g2::Config;
 
+        const KIND: Kind = Kind::Bls12;
+
         fn member() -> Member {
             Bls12::<ark_bls12_377::Config>::member()
         }

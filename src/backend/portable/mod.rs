@@ -44,19 +44,22 @@ impl<T: Fp12Config> Arithmetic for Portable<T> {
         self.0.one
     }
 
+    #[inline(never)]
     fn import_fp(self, x: &ArkFp<T>) -> Self::Fp {
         Narrow((*x * self.0.radix).into_bigint())
     }
 
+    #[inline(never)]
     fn export_fp(self, x: &Self::Fp) -> ArkFp<T> {
         ArkFp::<T>::from_bigint(x.0).expect("the integer is below p") * self.0.radix_inverse
     }
 
+    #[inline(never)]
     fn negate(self, x: &mut [Self::Fp]) {
         x.iter_mut().for_each(|x| *x = Narrow::zero().sub(x));
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn update<const D: usize, const N: usize>(
         self,
         values: &mut [[Self::Fp; D]; N],
@@ -65,10 +68,12 @@ impl<T: Fp12Config> Arithmetic for Portable<T> {
         store(formula(self.0, values), values);
     }
 
+    #[inline(never)]
     fn square(self, f: &mut Fp12<Self>) {
         store(fp12::square(self.0, f), f);
     }
 
+    #[inline(never)]
     fn mul_sparse<const N: usize>(self, f: &mut Fp12<Self>, terms: &[Fp2<Self>; N], powers: [usize; N]) {
         let (mut g, mut present) = ([[self.zero(); 2]; 6], 0);
         for (term, power) in terms.iter().zip(powers) {

@@ -153,6 +153,7 @@ impl<L: Lanes, S: Shape, T: Fp12Config> Arithmetic for Rns<L, S, T> {
         [constant::<L, S>(&self.tables.small[A][3]), constant::<L, S>(&self.tables.small[B][3])]
     }
 
+    #[inline(never)]
     fn import_fp(self, x: &ArkFp<T>) -> [L; 2] {
         let x = x.into_bigint();
         let digits: [u64; 8] =
@@ -175,6 +176,7 @@ impl<L: Lanes, S: Shape, T: Fp12Config> Arithmetic for Rns<L, S, T> {
         value[0][0]
     }
 
+    #[inline(never)]
     fn export_fp(self, x: &[L; 2]) -> ArkFp<T> {
         let tables = self.tables;
         let mut sum = [0u64; WORDS + 1];

@@ -41,6 +41,7 @@ impl<F: Field> Jacobian<F> {
     }
 
     /// Whether this is the finite point (x, y).
+    #[inline(never)]
     pub fn is(&self, [x, y]: [F; 2]) -> bool {
         let zz = self.z.square();
         self.is_finite() && self.x == x * zz && self.y == y * zz * self.z
@@ -54,6 +55,7 @@ impl<'a, A: Arithmetic, const D: usize> RunningPoint<'a, A, D> {
     }
 
     /// Where the walk has arrived.
+    #[inline(never)]
     pub fn position<F: Field<BasePrimeField = ArkFp<A::Tower>>>(&self) -> Jacobian<F> {
         let [x, y, z] = [&self.x, &self.y, &self.z].map(|c| self.arithmetic.export(c));
         Jacobian { x, y, z }
