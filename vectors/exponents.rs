@@ -5,7 +5,7 @@ const BLS12_381_EXPONENTS: [&str; 2] = [
     "39f6d3a994cebea4020f49e19bd06b35107d615641a912aa1b557fff5555aaab",
 ];
 
-#[allow(dead_code, reason = "the example uses one curve")]
+#[allow(dead_code, reason = "some users take one curve")]
 const BN254_EXPONENTS: [&str; 2] =
     ["de9b0491dd70b3fb2b700d794de671db", "4085bdee81978036b0b9e821aa75ac04a8698086d558f54598c6748e53484f9"];
 

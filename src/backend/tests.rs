@@ -84,6 +84,8 @@ fn on_both_back_ends<T: Fp12Config>() {
 #[test]
 fn both_back_ends_agree_with_arkworks() {
     on_both_back_ends::<ark_bls12_381::Fq12Config>();
+    #[cfg(feature = "bn254")]
     on_both_back_ends::<ark_bls12_377::Fq12Config>();
+    #[cfg(feature = "bn254")]
     on_both_back_ends::<ark_bn254::Fq12Config>();
 }

@@ -13,6 +13,7 @@ mod circuit;
 use circuit::HashChain;
 
 ark_algebra_test_templates::test_pairing!(template_on_bls12_381; crate::Bls12_381);
+#[cfg(feature = "bn254")]
 ark_algebra_test_templates::test_pairing!(template_on_bn254; crate::Bn254);
 
 /// The same bytes, read as another engine's type.

@@ -13,7 +13,7 @@ use parabola_pairing::{
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use crate::{Bls12_381, Bn254, SmallBls12, members::small_bls12, on_curve, on_every_curve};
+use crate::{Bls12_381, SmallBls12, members::small_bls12, on_curve, on_every_curve};
 
 /// Points of the curve and of its twist, as points of the curve over Fq12.
 fn over_fq12<E: Engine, const N: usize>(
@@ -73,7 +73,8 @@ fn are_powers_of_arkworks<E: Engine>(exponents: [&str; 2]) {
 #[test]
 fn tate_and_weil_are_known_powers_of_arkworks_pairing() {
     are_powers_of_arkworks::<Bls12_381>(BLS12_381_EXPONENTS);
-    are_powers_of_arkworks::<Bn254>(BN254_EXPONENTS);
+    #[cfg(feature = "bn254")]
+    are_powers_of_arkworks::<crate::Bn254>(BN254_EXPONENTS);
 }
 
 /// arkworks' own loop is wrong for a BLS12 seed that does not fill its last word, so the definition decides.

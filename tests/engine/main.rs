@@ -1,4 +1,6 @@
 //! The tuned engines, on the back end that `PARABOLA_BACKEND` and the CPU select.
+//!
+//! Each curve's engine is slow to compile, so BN254 and BLS12-377 are tested with the feature `bn254`.
 
 mod clients;
 mod definitions;
@@ -15,23 +17,33 @@ use ark_ff::UniformRand;
 use ark_std::rand::Rng;
 use parabola_pairing::{Backend, Bls12, Bls12_381, Bn, Engine};
 
+#[cfg(feature = "bn254")]
 type Bls12_377 = Bls12<ark_bls12_377::Config>;
-type Bn254 = Bn<ark_bn254::Config>;
+#[cfg(feature = "bn254")]
+type Bn254 = parabola_pairing::Bn254;
 type SmallBn = Bn<members::small_bn::Config>;
 type SmallBls12 = Bls12<members::small_bls12::Config>;
 
-/// Makes a test of a generic function for each curve.
+/// Makes a test of a generic function for each curve, with the given ones in place of the small two.
 macro_rules! on_every_curve {
     ($test:ident) => {
-        crate::on_every_curve!($test: bls12_381 Bls12_381, bls12_377 Bls12_377, bn254 Bn254, small_bn SmallBn, small_bls12 SmallBls12);
+        crate::on_every_curve!($test: small_bn SmallBn, small_bls12 SmallBls12);
     };
     ($test:ident: $($name:ident $engine:ident),*) => {
-        mod $test {$(
-            #[test]
-            fn $name() {
-                super::$test::<crate::$engine>();
-            }
-        )*}
+        mod $test {
+            crate::on_every_curve!(@test $test bls12_381 Bls12_381);
+            #[cfg(feature = "bn254")]
+            crate::on_every_curve!(@test $test bls12_377 Bls12_377);
+            #[cfg(feature = "bn254")]
+            crate::on_every_curve!(@test $test bn254 Bn254);
+            $(crate::on_every_curve!(@test $test $name $engine);)*
+        }
+    };
+    (@test $test:ident $name:ident $engine:ident) => {
+        #[test]
+        fn $name() {
+            super::$test::<crate::$engine>();
+        }
     };
 }
 use on_every_curve;
@@ -56,9 +68,8 @@ fn the_back_end_is_reported() {
     let has_ifma = false;
     let is_forced = std::env::var("PARABOLA_BACKEND").is_ok_and(|name| name == "portable");
     let expected = if has_ifma && !is_forced { Backend::Ifma } else { Backend::Portable };
-    assert_eq!(
-        [Bls12_381::backend(), Bls12_377::backend(), Bn254::backend(), SmallBn::backend()],
-        [expected; 4]
-    );
+    assert_eq!([Bls12_381::backend(), SmallBn::backend()], [expected; 2]);
+    #[cfg(feature = "bn254")]
+    assert_eq!([Bls12_377::backend(), Bn254::backend()], [expected; 2]);
     assert_eq!(SmallBls12::backend(), Backend::Portable);
 }

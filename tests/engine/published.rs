@@ -13,7 +13,7 @@ use parabola_pairing::{Engine, Error, FixedP, G2Prepared, Merge};
 use serde_json::Value;
 use sha2::{Digest, Sha256};
 
-use crate::{Bls12_381, Bn254};
+use crate::Bls12_381;
 
 fn read(name: &str) -> Value {
     let folder = std::env::var("PARABOLA_VECTORS").expect("PARABOLA_VECTORS names the vectors' folder");
@@ -78,9 +78,10 @@ fn eip_2537() {
 
 #[test]
 #[ignore = "needs PARABOLA_VECTORS"]
+#[cfg(feature = "bn254")]
 fn eip_197() {
     for case in cases(&read("eip197"), 14) {
-        let result = precompile::<Bn254>(&bytes(&case["Input"]), 32, [1, 0, 3, 2]);
+        let result = precompile::<crate::Bn254>(&bytes(&case["Input"]), 32, [1, 0, 3, 2]);
         assert_eq!(result, Some(Ok(bytes(&case["Expected"])[31] == 1)), "{}", case["Name"]);
     }
 }
@@ -140,7 +141,8 @@ fn snarkjs<E: Engine>(curve: &str) {
 #[ignore = "needs PARABOLA_VECTORS"]
 fn snarkjs_groth16() {
     snarkjs::<Bls12_381>("bls12381");
-    snarkjs::<Bn254>("bn254");
+    #[cfg(feature = "bn254")]
+    snarkjs::<crate::Bn254>("bn254");
 }
 
 #[test]
