@@ -15,7 +15,8 @@ pub(super) fn map<T: Send, U: Send>(items: Vec<T>, work: impl Fn(T) -> U + Send 
     #[cfg(feature = "parallel")]
     if items.len() > 1 {
         use rayon::prelude::*;
-        return items.into_par_iter().map(work).collect();
+        // An item is at least a pairing, so each is worth stealing.
+        return items.into_par_iter().with_max_len(1).map(work).collect();
     }
     items.into_iter().map(work).collect()
 }

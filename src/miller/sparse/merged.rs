@@ -16,7 +16,7 @@ use super::point::{Coordinates, RunningPoint};
 use super::polynomial::Polynomial;
 use super::product::{Partial, Product};
 use super::{Twist, doublings};
-use crate::backend::formula::{Sum, Value};
+use crate::backend::formula::{Ring, Sum, Value};
 use crate::backend::inverse::FastInverse;
 use crate::backend::{Arithmetic, ArkFp, Element, eval};
 use crate::chain::Step;
@@ -96,7 +96,7 @@ impl<A: Arithmetic, const D: usize> Table<A, D> {
         let count = self.runs.iter().map(|&(_, count)| count).max().unwrap_or(0);
         arithmetic.prefetch(self.coefficients[..count].as_flattened());
         let monomials = monomials(arithmetic, at, wrap, count);
-        let mut rest = &self.coefficients[..];
+        let (mut rest, mut value) = (&self.coefficients[..], Partial::One);
         for (index, &(level, count)) in self.runs.iter().enumerate() {
             let run;
             (run, rest) = rest.split_at(count);
@@ -105,25 +105,40 @@ impl<A: Arithmetic, const D: usize> Table<A, D> {
             let next = self.runs.get(index + 1).map_or(0, |&(_, count)| count);
             let (soon, later) = rest[..next].split_at(next / 2);
             arithmetic.prefetch(soon.as_flattened());
-            let value = arithmetic.eval(
+            arithmetic.update(
+                value.dense(arithmetic, twist),
                 #[inline(always)]
-                |ring| {
-                    let mut sums = [Sum::zero(ring); 6];
-                    for (power, sum) in sums.iter_mut().enumerate() {
-                        // The monomial of order k is number k − 1, except that 1 is number 0.
-                        let order = if twist == Twist::Multiply { power } else { 5 - power };
-                        let mut i = [0, 6, 1, 2, 3, 4][order];
-                        while i < count {
-                            *sum = sum.mul_add(Value::load(ring, &run[i]), Value::load(ring, &monomials[i]));
-                            i = if i == 0 { 5 } else { i + 6 };
-                        }
-                    }
-                    sums
+                |ring, _| {
+                    let [s0, s1, s2, s3, s4, s5] = dot_product(ring, run, monomials);
+                    if twist == Twist::Multiply { [s0, s1, s2, s3, s4, s5] } else { [s5, s4, s3, s2, s1, s0] }
                 },
             );
             arithmetic.prefetch(later.as_flattened());
-            product.multiply(level, &mut Partial::Dense(value));
+            product.multiply(level, &mut value);
         }
+    }
+}
+
+/// The sums of coefficient times monomial, one for each order modulo 6.
+#[inline(always)]
+fn dot_product<R: Ring, const D: usize, const E: usize>(
+    ring: R,
+    coefficients: &[[R::Stored; D]],
+    monomials: &[[R::Stored; E]],
+) -> [Sum<R, 2>; 6] {
+    let mut sums = [Sum::zero(ring); 6];
+    // Number 0 has order 0, and number i has order i + 1.
+    sums[0] = sums[0].mul_add(Value::load(ring, &coefficients[0]), Value::load(ring, &monomials[0]));
+    let mut i = 1;
+    loop {
+        macro_rules! next_terms {
+            ($($order:literal)*) => {$(
+                let (Some(c), Some(monomial)) = (coefficients.get(i), monomials.get(i)) else { return sums };
+                sums[$order] = sums[$order].mul_add(Value::load(ring, c), Value::load(ring, monomial));
+                i += 1;
+            )*};
+        }
+        next_terms!(2 3 4 5 0 1);
     }
 }
 

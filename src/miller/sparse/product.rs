@@ -38,7 +38,7 @@ const fn parabola_powers(twist: Twist) -> [usize; 4] {
 
 impl<A: Arithmetic> Partial<A> {
     /// Makes the value dense.
-    fn dense(&mut self, arithmetic: A, twist: Twist) -> &mut Fp12<A> {
+    pub fn dense(&mut self, arithmetic: A, twist: Twist) -> &mut Fp12<A> {
         let spread = |terms: &[Fp2<A>], powers: &[usize]| {
             let mut f = [[arithmetic.zero(); 2]; 6];
             terms.iter().zip(powers).for_each(|(term, &power)| f[power] = *term);
