@@ -131,21 +131,30 @@ pub fn against_ourselves() -> Vec<Row> {
         ("10 products of 1,000", contender(|| [(); 10].map(|()| Bls12_381::multi_pairing(&p, &q)))),
         ("product of 10,000", contender(|| Bls12_381::multi_pairing(&long_p, &long_q))),
     ];
-    rows.extend(race(9, entries, &[(1, 0)]));
+    rows.extend(race(15, entries, &[(1, 0)]));
 
     #[cfg(feature = "parallel")]
     {
         use parabola_pairing::Engine;
+        use rayon::prelude::*;
         let (p, q) = (&p[..256], &q[..256]);
-        let on = |threads| {
-            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
-            contender(move || pool.install(|| Bls12_381::pairings(p, q)))
+        let (blst_p, blst_q) = &for_blst(&p[..48], &q[..48]);
+        let pools =
+            [1, 2].map(|threads| rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap());
+        let ours = |i: usize| pools[i].install(|| Bls12_381::pairings(p, q));
+        // The same for blst shows how much of a second core this machine gives.
+        let pairing = |(p, q)| blst_fp12::miller_loop(q, p).final_exp();
+        let blst = |i: usize| {
+            pools[i]
+                .install(|| blst_p.par_iter().zip(blst_q).with_max_len(1).map(pairing).collect::<Vec<_>>())
         };
-        rows.extend(race(
-            ROUNDS / 2,
-            vec![("one thread", on(1)), ("256 pairings on two threads", on(2))],
-            &[(1, 0)],
-        ));
+        let entries = vec![
+            ("one thread", contender(|| ours(0))),
+            ("256 pairings on two threads", contender(|| ours(1))),
+            ("one thread", contender(|| blst(0))),
+            ("control: 48 of blst's on two threads", contender(|| blst(1))),
+        ];
+        rows.extend(race(ROUNDS / 2, entries, &[(1, 0), (3, 2)]));
     }
     rows
 }
