@@ -27,7 +27,7 @@ impl<A: Arithmetic> Tower<A> {
                 let (a0, a1) = (Value::load(ring, a0), Value::load(ring, a1));
                 let [square0, square1] = a0.square_fp4(a1);
                 let [b0, c0, b1, c1] = square_compressed(ring, [b0, c0, b1, c1]);
-                [(3 * square0).plus(-2, a0), b0, c0, (3 * square1).plus(2, a1), b1, c1]
+                [combine(square0, -1, a0), b0, c0, combine(square1, 1, a1), b1, c1]
             },
         );
     }
@@ -82,5 +82,11 @@ fn square_compressed<R: Ring>(ring: R, [b0, c0, b1, c1]: [&[R::Stored; 2]; 4]) -
     let (b0, b1) = (Value::load(ring, b0), Value::load(ring, b1));
     let (c0, c1) = (Value::load(ring, c0), Value::load(ring, c1));
     let ([bb0, bb1], [cc0, cc1]) = (b0.square_fp4(b1), c0.square_fp4(c1));
-    [(3 * cc1.xi()).plus(2, b0), (3 * bb0).plus(-2, c0), (3 * cc0).plus(-2, b1), (3 * bb1).plus(2, c1)]
+    [combine(cc1.xi(), 1, b0), combine(bb0, -1, c0), combine(cc0, -1, b1), combine(bb1, 1, c1)]
+}
+
+/// 3·square + 2·sign·x, in three additions.
+#[inline(always)]
+fn combine<R: Ring>(square: Sum<R, 2>, sign: i8, x: Value<R, 2>) -> Sum<R, 2> {
+    2 * square.plus(sign, x) + square
 }

@@ -33,7 +33,7 @@ pub(super) enum Trust {
 impl<E: Engine, A: Arithmetic<Tower = E::Tower>> Tuned<E, A> {
     /// The uses of a prepared point whose savings would have paid for its table.
     const USES_BEFORE_TABLE: usize = match A::BACKEND {
-        Backend::Ifma => 24,
+        Backend::Ifma => 28,
         Backend::Portable => 4,
     };
 

@@ -72,6 +72,17 @@ impl<F: PrimeField> Wide<F> {
         Self { low: self.low, high: Narrow::<F>(self.high).add(&Narrow(other.high)).0 }
     }
 
+    /// self + other, where that is at most 8p². It needs no reduction if p has three spare bits.
+    #[inline(always)]
+    pub(super) fn small_add(mut self, other: &Self) -> Self {
+        if const { F::MODULUS_BIT_SIZE as usize + 3 > 64 * F::BigInt::NUM_LIMBS } {
+            return self.add(other);
+        }
+        self.high.add_with_carry(&u8::from(self.low.add_with_carry(&other.low)).into());
+        self.high.add_with_carry(&other.high);
+        self
+    }
+
     /// self − other modulo p·R.
     #[inline(always)]
     pub(super) fn sub(mut self, other: &Self) -> Self {

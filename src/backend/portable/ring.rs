@@ -102,10 +102,10 @@ impl<F: PrimeField> Ring for &Montgomery<F> {
     fn square_fp4(self, x: [Narrow<F>; 2], y: [Narrow<F>; 2]) -> [[Narrow<F>; 2]; 2] {
         let (xx, yy) = (self.wide_square(&x), self.wide_square(&y));
         let sum = self.wide_square(&[x[0].add(&y[0]), x[1].add(&y[1])]);
-        let both = [xx[0].add(&yy[0]), xx[1].add(&yy[1])];
+        let both = [xx[0].small_add(&yy[0]), xx[1].small_add(&yy[1])];
         let low = match self.xi {
             [[Constant::Plus(1), Constant::Minus(1)], _] if matches!(self.beta, Constant::Minus(1)) => {
-                [both[0].sub(&yy[1]).reduce(), both[1].add(&yy[0]).reduce()]
+                [both[0].sub(&yy[1]).reduce(), both[1].small_add(&yy[0]).reduce()]
             }
             _ => {
                 let shifted = Narrow::times_xi([yy[0].reduce(), yy[1].reduce()], self);
@@ -117,6 +117,7 @@ impl<F: PrimeField> Ring for &Montgomery<F> {
 }
 
 impl<F: PrimeField> Montgomery<F> {
+    /// A square in Fp2, each part below 2p².
     #[inline(always)]
     fn wide_square(&self, [a, b]: &[Narrow<F>; 2]) -> [Wide<F>; 2] {
         let re = match self.beta {
@@ -173,6 +174,7 @@ impl<F: PrimeField> Linear<&Montgomery<F>> for Narrow<F> {
     #[inline(never)]
     fn times_xi([a, b]: [Self; 2], ring: &Montgomery<F>) -> [Self; 2] {
         match &ring.xi {
+            [[Constant::Plus(1), Constant::Minus(1)], [Constant::Plus(1), _]] => [a.sub(&b), b.add(&a)],
             [[Constant::Plus(k), Constant::Minus(1)], [Constant::Plus(1), _]] => {
                 [a.times(*k).sub(&b), b.times(*k).add(&a)]
             }
