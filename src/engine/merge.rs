@@ -4,7 +4,7 @@ use crate::Error;
 
 /// How many doublings a table merges into one step.
 ///
-/// A wider table is larger and slower to build. Up to the default it is also faster to use.
+/// A wider table is larger and slower to build. Past the default it is no faster to use.
 ///
 /// ```
 /// use ark_bls12_381::G2Affine;
@@ -41,7 +41,7 @@ impl Merge {
 }
 
 impl Default for Merge {
-    /// The width that is fastest to use, for a table that is quick to build.
+    /// A width that is as fast to use as any.
     fn default() -> Self {
         Self(4)
     }
