@@ -99,3 +99,15 @@ fn a_trusted_loop_of_zero_is_never_a_value() {
     assert!(std::panic::catch_unwind(|| crate::Bls12_381::pairing(p, &prepared)).is_err());
     assert_eq!(crate::Bls12_381::pairings([p, p], [h, q]).err(), item(1, &Error::NotOnCurve).err());
 }
+
+/// Each of q1 and q2 is checked itself: the group law's formulas can put a bad difference on the curve.
+#[test]
+fn tate_checks_the_curve_before_it_subtracts() {
+    use ark_bls12_381::{Fq2, G1Affine, G2Affine};
+    let (p, q) = (G1Affine::generator(), G2Affine::generator());
+    // With equal x and unequal y, the formulas give the identity.
+    let bad = G2Affine::new_unchecked(q.x, Fq2::from(1));
+    for (q1, q2) in [(bad, q), (q, bad), (bad, bad)] {
+        assert_eq!(parabola_pairing::tate(p, q1, q2), Err(Error::NotOnCurve));
+    }
+}

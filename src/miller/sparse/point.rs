@@ -150,3 +150,21 @@ impl<A: Arithmetic, const D: usize> Stepper for RunningPoint<'_, A, D> {
         )
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use ark_bls12_381::Fq;
+
+    use super::Jacobian;
+
+    /// The subgroup tests rest on this, and a random bad point differs in both coordinates.
+    #[test]
+    fn a_point_is_told_by_both_coordinates() {
+        let point = |[x, y, z]: [i32; 3]| Jacobian { x: Fq::from(x), y: Fq::from(y), z: Fq::from(z) };
+        let affine = [5, 7].map(Fq::from);
+        assert!(point([20, 56, 2]).is(affine));
+        for other in [[21, 56, 2], [20, -56, 2], [0, 0, 0]] {
+            assert!(!point(other).is(affine), "{other:?}");
+        }
+    }
+}
