@@ -43,12 +43,14 @@ impl<E: Engine, A: Arithmetic<Tower = E::Tower>> Tuned<E, A> {
 
     /// The product of the pairs' Miller functions.
     pub(super) fn ate_product(&self, pairs: Pairs<E>, trust: Trust) -> Result<Fp12<A>, Error> {
-        let workers = threads::count();
         let mut pairs = pairs.enumerate().peekable();
         let (mut products, mut batch) = (Vec::new(), Vec::new());
         while pairs.peek().is_some() {
             batch.clear();
-            batch.extend(pairs.by_ref().take(BATCH * workers));
+            // Asking for the threads starts them, which a few pairs do not need.
+            batch.extend(pairs.by_ref().take(SHARE));
+            let workers = if pairs.peek().is_some() { threads::count() } else { 1 };
+            batch.extend(pairs.by_ref().take(BATCH * workers - SHARE));
             let is_last_batch = pairs.peek().is_none();
             let shares = batch.chunks(batch.len().div_ceil(workers).max(SHARE));
             let empty = || Product::new(self.tower.arithmetic, self.parameters.untwist.inverse());

@@ -15,8 +15,8 @@ use crate::{Backend, Error};
 
 /// What this crate's engines offer beyond arkworks' [`Pairing`].
 ///
-/// [`Bls12`](crate::Bls12) and [`Bn`](crate::Bn) implement it, and nothing else can. In generic code, `E::G1Config` and `E::G2Config`
-/// are the short Weierstrass configurations of its two groups.
+/// [`Bls12`](crate::Bls12) and [`Bn`](crate::Bn) implement it, and nothing else can. In generic code,
+/// `E::G1Config` and `E::G2Config` are the short Weierstrass configurations of its two groups.
 ///
 /// ```
 /// use ark_bls12_381::{G1Affine, G2Affine};

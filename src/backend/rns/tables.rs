@@ -6,6 +6,7 @@ use num_traits::ToPrimitive;
 
 use super::lanes::Row;
 use super::shape::{Shape, power, product};
+use crate::backend::inverse::word_inverse;
 
 /// The 64-bit words of the largest prime that any shape takes.
 pub(super) const WORDS: usize = 6;
@@ -48,7 +49,6 @@ impl Tables {
     fn for_prime(p: &BigUint, count: usize, moduli: [[u64; 8]; 2]) -> Self {
         let [a, b] = moduli;
         let [product_a, product_b] = moduli.map(|base| base[..count].iter().product::<BigUint>());
-        let one = BigUint::from(1u8);
 
         // −1 is not a square modulo aᵢ, so one of ±1/(p·M/aᵢ) is; s is its root.
         let quotient = a.map(|m| m - inverse(residue(&(p * &product_a / m), m), m));
@@ -86,7 +86,7 @@ impl Tables {
                 None => exported(&(p - &product_b % p)),
             }),
             prime: words(p),
-            prime_inverse: words(&p.modinv(&(one << 64)).expect("p is odd"))[0].wrapping_neg(),
+            prime_inverse: word_inverse(words(p)[0]).wrapping_neg(),
         }
     }
 }
