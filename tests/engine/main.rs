@@ -2,7 +2,6 @@
 //!
 //! Each curve's engine is slow to compile, so BN254 and BLS12-377 are tested with the feature `bn254`.
 
-mod clients;
 mod definitions;
 mod fixed;
 mod members;

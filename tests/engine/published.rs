@@ -1,46 +1,20 @@
 //! Other projects' test vectors. They are not in this repository: `PARABOLA_VECTORS` names their folder,
 //! and `vectors/README.md` lists its files.
 
+#[path = "../support/vectors.rs"]
+mod vectors;
+
 use ark_bls12_381::{Fq, Fq2, Fq12, Fr, G1Affine, G1Projective, G2Affine, G2Projective, g1, g2};
 use ark_ec::hashing::{HashToCurve, curve_maps::wb::WBMap, map_to_curve_hasher::MapToCurveBasedHasher};
-use ark_ec::short_weierstrass::{Affine, SWCurveConfig};
 use ark_ec::{AffineRepr, CurveGroup, pairing::Pairing};
-use ark_ff::{Field, PrimeField, Zero, field_hashers::DefaultFieldHasher};
-use ark_groth16::{Groth16, Proof, VerifyingKey, prepare_verifying_key};
+use ark_ff::{Field, Zero, field_hashers::DefaultFieldHasher};
 use ark_serialize::CanonicalDeserialize;
-use num_bigint::BigUint;
 use parabola_pairing::{Engine, Error, FixedP, G2Prepared, Merge};
 use serde_json::Value;
 use sha2::{Digest, Sha256};
+use vectors::{bytes, cases, element, point, read};
 
 use crate::Bls12_381;
-
-fn read(name: &str) -> Value {
-    let folder = std::env::var("PARABOLA_VECTORS").expect("PARABOLA_VECTORS names the vectors' folder");
-    serde_json::from_slice(&std::fs::read(format!("{folder}/{name}.json")).unwrap()).unwrap()
-}
-
-fn cases(list: &Value, count: usize) -> &[Value] {
-    assert_eq!(list.as_array().unwrap().len(), count);
-    list.as_array().unwrap()
-}
-
-fn bytes(hex: &Value) -> Vec<u8> {
-    let hex = hex.as_str().unwrap().trim_start_matches("0x");
-    (0..hex.len()).step_by(2).map(|i| u8::from_str_radix(&hex[i..i + 2], 16).unwrap()).collect()
-}
-
-/// A canonical big-endian element.
-fn element<F: PrimeField>(bytes: &[u8]) -> Option<F> {
-    Some(BigUint::from_bytes_be(bytes)).filter(|x| *x < F::MODULUS.into()).map(F::from)
-}
-
-/// The unchecked point with these coordinates in Fp. Zeros stand for the identity.
-fn point<C: SWCurveConfig>(words: &[<C::BaseField as Field>::BasePrimeField]) -> Affine<C> {
-    let (x, y) = words.split_at(words.len() / 2);
-    let [x, y] = [x, y].map(|c| C::BaseField::from_base_prime_field_elems(c.iter().copied()).unwrap());
-    if x.is_zero() && y.is_zero() { Affine::identity() } else { Affine::new_unchecked(x, y) }
-}
 
 /// Ethereum's pairing check, or `None` if the input does not decode. `order` is that of G2's four words.
 fn precompile<E: Engine>(input: &[u8], width: usize, order: [usize; 4]) -> Option<Result<bool, Error>> {
@@ -103,46 +77,6 @@ fn kzg() {
     for case in cases(&file["cases"], 122) {
         assert_eq!(verify(case), case["output"].as_bool(), "{}", case["name"]);
     }
-}
-
-/// The decimal numbers in nested lists, in order.
-fn numbers<F: PrimeField>(value: &Value) -> Vec<F> {
-    match value {
-        Value::Array(items) => items.iter().flat_map(numbers).collect(),
-        _ => vec![value.as_str().unwrap().parse().ok().unwrap()],
-    }
-}
-
-fn snarkjs<E: Engine>(curve: &str) {
-    let [key, proof, public] =
-        ["vk", "proof", "public"].map(|part| read(&format!("groth16/snarkjs_{part}_{curve}")));
-    let g1 = |value: &Value| point(&numbers(value)[..2]);
-    let g2 = |value: &Value| point(&numbers(value)[..4]);
-    let prepared = prepare_verifying_key(&VerifyingKey::<E> {
-        alpha_g1: g1(&key["vk_alpha_1"]),
-        beta_g2: g2(&key["vk_beta_2"]),
-        gamma_g2: g2(&key["vk_gamma_2"]),
-        delta_g2: g2(&key["vk_delta_2"]),
-        gamma_abc_g1: key["IC"].as_array().unwrap().iter().map(g1).collect(),
-    });
-    assert_eq!(
-        Some(prepared.alpha_g1_beta_g2),
-        Field::from_base_prime_field_elems(numbers(&key["vk_alphabeta_12"]))
-    );
-
-    let proof = Proof { a: g1(&proof["pi_a"]), b: g2(&proof["pi_b"]), c: g1(&proof["pi_c"]) };
-    let mut inputs = numbers(&public);
-    assert_eq!(Groth16::<E>::verify_proof(&prepared, &proof, &inputs), Ok(true));
-    inputs[0] += E::ScalarField::ONE;
-    assert_eq!(Groth16::<E>::verify_proof(&prepared, &proof, &inputs), Ok(false));
-}
-
-#[test]
-#[ignore = "needs PARABOLA_VECTORS"]
-fn snarkjs_groth16() {
-    snarkjs::<Bls12_381>("bls12381");
-    #[cfg(feature = "bn254")]
-    snarkjs::<crate::Bn254>("bn254");
 }
 
 #[test]

@@ -1,17 +1,13 @@
 //! The speed of each call as a ratio to a peer: the table of `docs/performance.md`.
 //!
-//! `cargo bench --bench ratios --features parallel -- --chart docs/speed.svg`
+//! `cargo bench -p peers --bench ratios --features parallel -- --chart docs/speed.svg`
 //!
 //! The feature adds the row for two threads, and the argument draws the chart. Both may be left out.
 
 mod chart;
-#[path = "../../examples/groth16/circuit.rs"]
-mod circuit;
 mod races;
-#[path = "../support/mod.rs"]
+#[path = "../../../benches/support/mod.rs"]
 mod support;
-#[path = "../support/to_blst.rs"]
-mod to_blst;
 
 use std::process::Command;
 

@@ -1,18 +1,16 @@
 //! A long comparison with blst and arkworks, which a plain `cargo test` leaves out.
 //!
-//! `cargo test --release --test differential -- --nocapture`, and again with `PARABOLA_BACKEND=portable`.
+//! `cargo test -p peers --release --test differential -- --nocapture`, and again with `PARABOLA_BACKEND=portable`.
 //! `PARABOLA_PAIRINGS` sets the length, and `PARABOLA_SEED` the points.
-
-#[path = "../benches/support/to_blst.rs"]
-mod to_blst;
 
 use ark_ec::{AffineRepr, CurveGroup};
 use ark_ff::{UniformRand, Zero};
 use ark_std::rand::{Rng, SeedableRng, rngs::StdRng};
 use blst::blst_fp12;
 use parabola_pairing::{Bls12, Bls12_381, Bn, Engine, FixedP, G2Prepared, Merge};
+use peers::to_blst;
 
-include!("../vectors/exponents.rs");
+include!("../../vectors/exponents.rs");
 
 /// The pairs that share a round's prepared point.
 const ROUND: usize = 100;

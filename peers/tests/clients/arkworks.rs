@@ -7,14 +7,10 @@ use ark_poly::{DenseUVPolynomial, Polynomial, univariate::DensePolynomial};
 use ark_poly_commit::kzg10::{KZG10, Powers, VerifierKey};
 use ark_serialize::{CanonicalDeserialize, CanonicalSerialize};
 use parabola_pairing::Bls12_381;
+use peers::circuit::HashChain;
 
-#[path = "../../examples/groth16/circuit.rs"]
-mod circuit;
-use circuit::HashChain;
-
-ark_algebra_test_templates::test_pairing!(template_on_bls12_381; crate::Bls12_381);
-#[cfg(feature = "bn254")]
-ark_algebra_test_templates::test_pairing!(template_on_bn254; crate::Bn254);
+ark_algebra_test_templates::test_pairing!(template_on_bls12_381; parabola_pairing::Bls12_381);
+ark_algebra_test_templates::test_pairing!(template_on_bn254; parabola_pairing::Bn254);
 
 /// The same bytes, read as another engine's type.
 fn transfer<T: CanonicalDeserialize>(value: &impl CanonicalSerialize) -> T {

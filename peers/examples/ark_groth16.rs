@@ -1,16 +1,15 @@
 //! Groth16 through ark-groth16, with one line changed.
 
-mod circuit;
-
 use ark_bls12_381::Fr;
 use ark_groth16::{Groth16, prepare_verifying_key};
 // The changed line. It was `use ark_bls12_381::Bls12_381;`.
 use parabola_pairing::Bls12_381;
+use peers::circuit::HashChain;
 
 fn main() -> Result<(), ark_relations::gr1cs::SynthesisError> {
     // A real setup and a real prover need secret randomness.
     let rng = &mut ark_std::test_rng();
-    let circuit = circuit::HashChain { secret: Fr::from(2003) };
+    let circuit = HashChain { secret: Fr::from(2003) };
     let key = Groth16::<Bls12_381>::generate_random_parameters_with_reduction(circuit, rng)?;
     let proof = Groth16::<Bls12_381>::create_random_proof_with_reduction(circuit, &key, rng)?;
 

@@ -6,10 +6,10 @@ use ark_ff::UniformRand;
 use ark_groth16::{Groth16, prepare_verifying_key};
 use blst::{blst_fp6, blst_fp12, blst_p1_affine, blst_p2_affine};
 use parabola_pairing::{Bls12_381, Bn, FixedP, G2Prepared, Merge, tate, weil};
+use peers::{circuit::HashChain, to_blst};
 
-use crate::circuit::HashChain;
+use crate::Row;
 use crate::support::{Contender, Race, contender};
-use crate::{Row, to_blst};
 
 const ROUNDS: usize = 101;
 
