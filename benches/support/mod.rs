@@ -18,17 +18,15 @@ pub struct Race(Vec<Vec<f64>>);
 impl Race {
     /// Runs `rounds` rounds. In each, every contender in turn runs for 2 ms, or once if it is slower.
     pub fn run(rounds: usize, contenders: &mut [Contender<'_>]) -> Self {
+        Self::run_for(Duration::ZERO, rounds, contenders)
+    }
+
+    /// Runs `rounds` rounds, and more until `time` has passed.
+    pub fn run_for(time: Duration, rounds: usize, contenders: &mut [Contender<'_>]) -> Self {
         contenders.iter_mut().for_each(|warm_up| warm_up());
-        let mut times = vec![Vec::new(); contenders.len()];
-        for _ in 0..rounds {
-            for (call, times) in contenders.iter_mut().zip(&mut times) {
-                let (start, mut calls) = (Instant::now(), 0);
-                while calls == 0 || start.elapsed() < Duration::from_millis(2) {
-                    call();
-                    calls += 1;
-                }
-                times.push(start.elapsed().as_secs_f64() * 1e6 / f64::from(calls));
-            }
+        let (start, mut times) = (Instant::now(), vec![Vec::new(); contenders.len()]);
+        while times[0].len() < rounds || start.elapsed() < time {
+            contenders.iter_mut().zip(&mut times).for_each(|(call, times)| times.push(turn(call)));
         }
         Self(times)
     }
@@ -42,6 +40,17 @@ impl Race {
     pub fn speedup(&self, contender: usize, peer: usize) -> f64 {
         median(self.0[peer].iter().zip(&self.0[contender]).map(|(peer, ours)| peer / ours).collect())
     }
+}
+
+/// Microseconds per call. The clock is read ever more rarely, since that takes longer than the shortest calls.
+fn turn(call: &mut Contender<'_>) -> f64 {
+    let (start, mut calls) = (Instant::now(), 0);
+    while calls == 0 || start.elapsed() < Duration::from_millis(2) {
+        let more = calls / 8 + 1;
+        (0..more).for_each(|_| call());
+        calls += more;
+    }
+    start.elapsed().as_secs_f64() * 1e6 / f64::from(calls)
 }
 
 fn median(mut values: Vec<f64>) -> f64 {

@@ -2,3 +2,13 @@
 
 pub mod circuit;
 pub mod to_blst;
+
+use ark_ec::CurveGroup;
+use ark_std::rand::Rng;
+
+/// Points in a random arithmetic progression, which cost one addition each.
+pub fn progression<G: CurveGroup>(count: usize, rng: &mut impl Rng) -> Vec<G::Affine> {
+    let step = G::rand(rng);
+    let points = std::iter::successors(Some(G::rand(rng)), |point| Some(*point + step));
+    G::normalize_batch(&points.take(count).collect::<Vec<_>>())
+}

@@ -1,55 +1,90 @@
-//! The speed of each call as a ratio to a peer: the table of `docs/performance.md`.
+//! The speed of each call as a ratio to a peer, on each back end: the tables of `docs/performance.md`.
 //!
 //! `cargo bench -p peers --bench ratios --features parallel -- --chart docs/speed.svg`
 //!
-//! The feature adds the row for two threads, and the argument draws the chart. Both may be left out.
+//! | argument | effect |
+//! |---|---|
+//! | names from `SECTIONS` | runs only those sections |
+//! | names of back ends | runs only on those; `PARABOLA_BACKEND` does the same for one |
+//! | `--only TEXT` | runs only the races with that text in the name of a call |
+//! | `--quick` | spends a fifth of the time |
+//! | `--chart PATH` | draws the leading rows |
+//!
+//! The feature adds the rows for two threads.
 
 mod chart;
-mod races;
+mod options;
+mod pairings;
+mod report;
+mod scaling;
+mod sheet;
 #[path = "../../../benches/support/mod.rs"]
 mod support;
 
-use std::process::Command;
+use std::io;
+use std::process::{Command, Stdio};
 
+use options::Options;
 use parabola_pairing::{Bls12_381, Engine};
+use report::Column;
+use sheet::{Row, Sheet};
 
-/// One call against one peer.
-struct Row {
-    call: &'static str,
-    peer: &'static str,
-    micros: [f64; 2],
-    speedup: f64,
-}
+type Section = (&'static str, fn(&mut Sheet));
 
-fn main() -> std::io::Result<()> {
-    #[cfg(feature = "parallel")]
-    rayon::ThreadPoolBuilder::new().num_threads(1).build_global().expect("the pool is not yet built");
-    let arguments: Vec<String> = std::env::args().collect();
-    if arguments.iter().any(|argument| argument == "--portable-rows") {
-        print(&races::portable());
+const SECTIONS: &[Section] = &[("pairings", pairings::run), ("scaling", scaling::run)];
+
+fn main() -> io::Result<()> {
+    let options = Options::parse(std::env::args().skip(1)).map_err(io::Error::other)?;
+    if options.is_worker {
+        on_one_thread(|| work(&options));
         return Ok(());
     }
 
-    println!("Back end: {}\n", Bls12_381::backend());
-    println!("| call | µs | peer | peer's µs | times as fast |\n|---|--:|---|--:|--:|");
-    let headline = [races::pairings, races::products, races::bn254, races::groth16].map(|race| race());
-    let headline: Vec<Row> = headline.into_iter().flatten().collect();
-    print(&headline);
-    print(&races::against_ourselves());
-    // A process has one back end, so these rows get a process of their own.
-    Command::new(std::env::current_exe()?)
-        .arg("--portable-rows")
-        .env("PARABOLA_BACKEND", "portable")
-        .status()?;
+    let mut columns = Vec::new();
+    for &backend in &options.backends {
+        // The library is its own peer in "scaling", and one back end shows that.
+        let is_wanted = |name: &&&str| **name != "scaling" || columns.is_empty();
+        let sections: Vec<&str> = options.sections.iter().filter(is_wanted).copied().collect();
+        if !sections.is_empty() {
+            columns.extend(column(backend, &sections, &options)?);
+        }
+    }
+    let cpu = report::cpu();
+    print!("Times as fast as the peer, on one thread of {cpu}.\n\n{}", report::table(&columns));
+    options.chart.map_or(Ok(()), |path| std::fs::write(path, chart::svg(&cpu, &columns)))
+}
 
-    match arguments.iter().skip_while(|argument| *argument != "--chart").nth(1) {
-        Some(path) => std::fs::write(path, chart::svg(&headline)),
-        None => Ok(()),
+/// A process has one back end, so each gets a worker. Gives `None` if this CPU lacks the back end.
+fn column(backend: &'static str, sections: &[&str], options: &Options) -> io::Result<Option<Column>> {
+    let output = Command::new(std::env::current_exe()?)
+        .args(["--worker", backend, "--only", &options.only])
+        .args(options.is_quick.then_some("--quick"))
+        .args(sections)
+        .env("PARABOLA_BACKEND", backend)
+        .stderr(Stdio::inherit())
+        .output()?;
+    if !output.status.success() {
+        return Err(io::Error::other(format!("the worker for {backend} ended with {}", output.status)));
+    }
+    let rows = String::from_utf8_lossy(&output.stdout).lines().map(Row::parse).collect::<Option<Vec<_>>>();
+    let rows = rows.ok_or_else(|| io::Error::other("a worker printed something other than rows"))?;
+    Ok((!rows.is_empty()).then_some(Column { backend, rows }))
+}
+
+fn work(options: &Options) {
+    let backend = Bls12_381::backend().to_string();
+    if options.backends != [backend.as_str()] {
+        return;
+    }
+    for (name, run) in SECTIONS.iter().filter(|(name, _)| options.sections.contains(name)) {
+        eprintln!("{backend}: {name}");
+        run(&mut Sheet::new(name, options));
     }
 }
 
-fn print(rows: &[Row]) {
-    for Row { call, peer, micros: [ours, theirs], speedup } in rows {
-        println!("| {call} | {ours:.0} | {peer} | {theirs:.0} | {speedup:.2} |");
-    }
+fn on_one_thread(work: impl FnOnce() + Send) {
+    #[cfg(feature = "parallel")]
+    scaling::pool(1).install(work);
+    #[cfg(not(feature = "parallel"))]
+    work();
 }
