@@ -41,7 +41,7 @@ fn points_load<E: Engine>(curve: &str, exponents: [&str; 2]) {
     let (g, h) = (E::G1Affine::generator(), E::G2Affine::generator());
     let e = |k| E::Arkworks::pairing(multiple::<E::G1Affine>(k), h).0;
     for (k, fixed) in load::<FixedP<E>>(curve, "FixedP") {
-        assert_eq!(fixed.point(), multiple(k));
+        assert_eq!(fixed.point(), multiple::<E::G1Affine>(k));
         assert_eq!(fixed.tate(h, AffineRepr::zero()).unwrap().0, tate_and_weil_from(e(k), exponents)[0]);
     }
     for (k, p) in load::<G1Prepared<E>>(curve, "G1Prepared") {
