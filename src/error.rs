@@ -38,6 +38,19 @@ pub enum Error {
     NotInG1,
     /// A point is on the twist but outside the subgroup G2.
     NotInG2,
+    /// An element of Fp12 is outside the group GT.
+    NotInGt,
+    /// An encoding has more or fewer bytes than it must.
+    WrongLength {
+        /// The bytes that the encoding has.
+        expected: usize,
+        /// The bytes that were given.
+        found: usize,
+    },
+    /// An encoding's flag bits contradict each other, its mode or its coordinates.
+    InvalidFlags,
+    /// An encoded coordinate is not below p.
+    NotCanonical,
     /// Two lists that are paired item by item differ in length.
     ///
     /// Where the longer one is an iterator that cannot tell its length, that length is a lower bound.
@@ -93,6 +106,12 @@ impl fmt::Display for Error {
             Self::ZeroOrPole => f.write_str("the point is a zero or a pole of Miller's function"),
             Self::NotInG1 => f.write_str("the point is outside the subgroup G1"),
             Self::NotInG2 => f.write_str("the point is outside the subgroup G2"),
+            Self::NotInGt => f.write_str("the element is outside the group GT"),
+            Self::WrongLength { expected, found } => {
+                write!(f, "the encoding has {found} bytes, not {expected}")
+            }
+            Self::InvalidFlags => f.write_str("the encoding's flags are not valid"),
+            Self::NotCanonical => f.write_str("a coordinate is not below the field's modulus"),
             Self::LengthMismatch { left, right } => {
                 write!(f, "the lists differ in length: {left} and {right}")
             }

@@ -3,7 +3,7 @@
 //! The method is that of Eisenträger, Lauter and Montgomery, *Fast Elliptic Curve Arithmetic and Improved
 //! Weil Pairing Evaluation*: a double-add step evaluates one parabola in place of two lines.
 //!
-//! **The code is unaudited and not constant-time.** Do not give it secret points or scalars.
+//! **The code is unaudited, and variable-time outside the module `secret`.** Give no other call a secret.
 //!
 //! ```
 //! use ark_bls12_381::{G1Affine, G2Affine};
@@ -19,7 +19,10 @@
 //!
 //! | to | use |
 //! |---|---|
+//! | speed up a whole verifier by one changed line | the modules [`bls12_381`] and `bn254` |
 //! | get arkworks' pairing values, faster | [`Bls12_381`], `Bn254`, or [`Bls12`] and [`Bn`] on your own curve |
+//! | multiply, sum, check and decode arkworks' own points, faster | [`group`] |
+//! | sign or decrypt | the module `secret` |
 //! | check a pairing equation on untrusted points | [`Engine::product_is_one`] |
 //! | compute Tate and Weil pairings on those curves | [`tate`], [`weil`], [`FixedP`] |
 //! | compute them on any curve, for any order | [`Curve`], over arkworks' fields or [`field::runtime`] |
@@ -30,29 +33,47 @@
 //!
 //! | feature | adds |
 //! |---|---|
-//! | `std` (default) | the choice of a [`Backend`] at run time; without it the crate needs only `alloc` |
-//! | `bn254` | `Bn254`, and [`tate`], [`weil`] and [`FixedP::new`] on its points |
-//! | `parallel` | products and batches of pairings over rayon's threads |
+//! | `std` (default) | the choice of a [`Backend`] at run time; without it the crate needs only `alloc` and pointer-sized atomics |
+//! | `bn254` | `Bn254`, the module `bn254`, and [`tate`], [`weil`] and [`FixedP::new`] on its points |
+//! | `parallel` | products, sums and batches over rayon's threads |
+//! | `secret` | the module `secret`: multiples, pairings and powers in constant time |
 //! | `ecm` | the module `ecm`: factoring by the elliptic curve method |
 #![cfg_attr(not(any(feature = "std", test)), no_std)]
 
 extern crate alloc;
 
 mod backend;
+pub mod bls12_381;
+#[cfg(feature = "bn254")]
+pub mod bn254;
 pub mod chain;
 mod curve;
+mod drop_in;
 #[cfg(feature = "ecm")]
 pub mod ecm;
 mod engine;
 mod error;
+mod family;
 pub mod field;
 pub mod miller;
 mod pairing;
+#[cfg(feature = "secret")]
+pub mod secret;
+mod tuned;
+
+/// Multiples, sums, checks and decoding in G1 and G2, on the point types of any [`Engine`].
+pub mod group {
+    pub use crate::engine::groups::{G1, G2, Group};
+}
 
 pub use backend::Backend;
-pub use curve::{Curve, Point, batch_mul, batch_mul_each};
+pub use curve::{Curve, Point};
 #[cfg(feature = "bn254")]
 pub use engine::Bn254;
+pub use engine::groups::{batch_mul, batch_mul_each};
+#[cfg(feature = "__instruments")]
+#[doc(hidden)]
+pub use engine::instruments as __instruments;
 pub use engine::{
     Bls12, Bls12_381, Bn, Engine, FixedP, G1Prepared, G2Prepared, KnownCurve, Merge, tate, weil,
 };

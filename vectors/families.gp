@@ -15,6 +15,7 @@ member(name, family, z, p, r, trace, beta, xi0, twist) = {
   my(h1 = (p + 1 - trace) / r, h2 = ellcard(T) / r, P = generator(ellinit([0, b], p), h1), Q = generator(T, h2));
   my(words = n -> list(Vecrev(digits(n, 2^64))));
   printf("member! {\n    %s: %s, twist %s, seed %d negative %s,\n", name, family, twist, abs(z), if(z < 0, "true", "false"));
+  printf("    limbs %d,\n", #digits(p, 2^64));
   printf("    p \"%d\" generator \"%d\",\n    r \"%d\" generator \"%d\",\n", p, lift(znprimroot(p)), r, lift(znprimroot(r)));
   printf("    beta \"%d\", xi %s,\n", beta, parts(xi));
   my(frobenius = (i, n) -> list(vector(n, k, parts(xi^(i * (p^(k - 1) - 1) / 6)))));
@@ -38,5 +39,9 @@ print("// Made by families.gp.");
     my(r = z^4 - z^2 + 1, p = (z - 1)^2 * r / 3 + z);
     if(isprime(p) && isprime(r) && kronecker(1009, p) == -1
       && member("small_bls12", "bls12", z, p, r, z + 1, 1009, 123456789, "D"), break));
+  \\ The ate relation also holds for points of order 13 on this twist, so it does not decide membership of G2.
+  my(z = 82, r = 36*z^4 + 36*z^3 + 18*z^2 + 6*z + 1, p = r + 6*z^2, beta = -1, xi0 = 0);
+  while(kronecker(beta, p) != -1, beta--);
+  while(!member("tiny_bn", "bn", z, p, r, 6*z^2 + 1, beta, xi0, "D"), xi0++);
 }
 quit

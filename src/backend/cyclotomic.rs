@@ -9,9 +9,10 @@
 
 use alloc::vec::Vec;
 
-use super::formula::{Ring, Sum, Value};
+use super::arithmetic::{Arithmetic, Fp2, Fp12, eval};
+use super::divisions::invert_all;
+use super::formula::{Evaluator, Sum, Value};
 use super::tower::Tower;
-use super::{Arithmetic, Fp2, Fp12, eval};
 
 /// An element without its A: the coefficients of w, w², w⁴ and w⁵.
 pub(crate) type Compressed<A> = [Fp2<A>; 4];
@@ -23,10 +24,10 @@ impl<A: Arithmetic> Tower<A> {
         self.arithmetic.update(
             g,
             #[inline(always)]
-            |ring, [a0, b0, c0, a1, b1, c1]| {
-                let (a0, a1) = (Value::load(ring, a0), Value::load(ring, a1));
+            |at, [a0, b0, c0, a1, b1, c1]| {
+                let (a0, a1) = (Value::load(at, a0), Value::load(at, a1));
                 let [square0, square1] = a0.square_fp4(a1);
-                let [b0, c0, b1, c1] = square_compressed(ring, [b0, c0, b1, c1]);
+                let [b0, c0, b1, c1] = square_compressed(at, [b0, c0, b1, c1]);
                 [combine(square0, -1, a0), b0, c0, combine(square1, 1, a1), b1, c1]
             },
         );
@@ -42,51 +43,44 @@ impl<A: Arithmetic> Tower<A> {
         self.arithmetic.update(
             g,
             #[inline(always)]
-            |ring, [b0, c0, b1, c1]| square_compressed(ring, [b0, c0, b1, c1]),
+            |at, [b0, c0, b1, c1]| square_compressed(at, [b0, c0, b1, c1]),
         );
     }
 
-    /// Recovers each A, with one inversion. Gives `None` if an element is 1.
-    pub fn decompress(&self, elements: &[Compressed<A>]) -> Option<Vec<Fp12<A>>> {
+    /// Recovers each A, with one inversion. The elements are powers of one g, so either none or all of them are 1.
+    pub fn decompress(&self, elements: &[Compressed<A>]) -> Vec<Fp12<A>> {
         let arithmetic = self.arithmetic;
         // A = (B² − C̄)·C̄ / (C·C̄), and the norms C·C̄ lie in Fp2.
         let mut whole = Vec::with_capacity(elements.len());
         let mut norms = Vec::with_capacity(elements.len());
-        let mut product = arithmetic.unit::<2>();
         for [b0, c0, b1, c1] in elements {
             let [n0, n1, norm] = eval!(arithmetic, |b0, c0, b1, c1| {
                 let [square0, square1] = b0.square_fp4(b1);
                 [square0.plus(-1, c0), square1.plus(1, c1), c0.square() - c1.square().xi()]
             });
-            let [a0, a1, next] = eval!(arithmetic, |n0, n1, c0, c1, product, norm| [
-                n0 * c0 - (n1 * c1).xi(),
-                n1 * c0 - n0 * c1,
-                product * norm,
-            ]);
+            let [a0, a1] = eval!(arithmetic, |n0, n1, c0, c1| [n0 * c0 - (n1 * c1).xi(), n1 * c0 - n0 * c1]);
             whole.push([a0, *b0, *c0, a1, *b1, *c1]);
-            norms.push((product, norm));
-            product = next;
+            norms.push([norm]);
         }
-        let mut rest = if elements.is_empty() { product } else { self.invert_fp2(&product)? };
-        for ([a0, _, _, a1, _, _], (before, norm)) in whole.iter_mut().zip(&norms).rev() {
-            let inverse;
-            [inverse, rest] = eval!(arithmetic, |rest, before, norm| [rest * before, rest * norm]);
+        let are_one = invert_all(arithmetic, &mut norms);
+        for ([a0, _, _, a1, _, _], [inverse]) in whole.iter_mut().zip(&norms) {
             [*a0, *a1] = eval!(arithmetic, |a0, a1, inverse| [a0 * inverse, a1 * inverse]);
+            arithmetic.assign_if(are_one, &mut a0[..1], &[arithmetic.one()]);
         }
-        Some(whole)
+        whole
     }
 }
 
 #[inline(always)]
-fn square_compressed<R: Ring>(ring: R, [b0, c0, b1, c1]: [&[R::Stored; 2]; 4]) -> [Sum<R, 2>; 4] {
-    let (b0, b1) = (Value::load(ring, b0), Value::load(ring, b1));
-    let (c0, c1) = (Value::load(ring, c0), Value::load(ring, c1));
+fn square_compressed<E: Evaluator>(at: E, [b0, c0, b1, c1]: [&[E::Stored; 2]; 4]) -> [Sum<E, 2>; 4] {
+    let (b0, b1) = (Value::load(at, b0), Value::load(at, b1));
+    let (c0, c1) = (Value::load(at, c0), Value::load(at, c1));
     let ([bb0, bb1], [cc0, cc1]) = (b0.square_fp4(b1), c0.square_fp4(c1));
     [combine(cc1.xi(), 1, b0), combine(bb0, -1, c0), combine(cc0, -1, b1), combine(bb1, 1, c1)]
 }
 
 /// 3·square + 2·sign·x, in three additions.
 #[inline(always)]
-fn combine<R: Ring>(square: Sum<R, 2>, sign: i8, x: Value<R, 2>) -> Sum<R, 2> {
+fn combine<E: Evaluator>(square: Sum<E, 2>, sign: i8, x: Value<E, 2>) -> Sum<E, 2> {
     2 * square.plus(sign, x) + square
 }

@@ -6,201 +6,229 @@
 use core::ops::{Add, Mul, Neg, Sub};
 
 /// The operations in Fp that a back end gives to formulas.
-pub(crate) trait Ring: Copy {
+pub(crate) trait Evaluator: Copy {
     /// A reduced element.
     type Stored;
+    /// A reduced element in a table.
+    type Packed;
     /// A linear combination of reduced elements.
     type Operand: Linear<Self>;
     /// A linear combination of products of operands.
-    type Product: Linear<Self>;
+    type Unreduced: Linear<Self>;
+
+    /// Whether a product costs more than four additions.
+    const PRODUCTS_ARE_DEAR: bool;
 
     /// A stored element as an operand.
     fn load(self, x: &Self::Stored) -> Self::Operand;
 
-    /// 0 as a product.
-    fn empty_sum(self) -> Self::Product;
+    /// 0.
+    fn empty_sum(self) -> Self::Unreduced;
 
     /// sum + k · x, for k from −2 to 2 but not 0.
-    fn add_multiple(self, sum: Self::Product, k: i8, x: Self::Operand) -> Self::Product;
+    fn add_multiple(self, sum: Self::Unreduced, k: i8, x: Self::Operand) -> Self::Unreduced;
 
     /// x · y.
-    fn mul(self, x: Self::Operand, y: Self::Operand) -> Self::Product;
+    fn mul(self, x: Self::Operand, y: Self::Operand) -> Self::Unreduced;
 
-    /// sum + x · y.
-    fn mul_add(self, sum: Self::Product, x: Self::Operand, y: Self::Operand) -> Self::Product;
+    /// x².
+    #[inline(always)]
+    fn square(self, x: Self::Operand) -> Self::Unreduced {
+        self.mul(x, x)
+    }
+
+    /// The same sum, with room for `terms` calls of [`Evaluator::add_term`].
+    fn reserve(self, sum: Self::Unreduced, terms: u32) -> Self::Unreduced;
+
+    /// sum + x · y, in reserved room: a loop of these keeps no account.
+    fn add_term(self, sum: Self::Unreduced, x: &Self::Packed, y: &Self::Stored) -> Self::Unreduced;
 
     /// x · y in Fp2.
-    fn mul_fp2(self, x: [Self::Operand; 2], y: [Self::Operand; 2]) -> [Self::Product; 2];
+    fn mul_fp2(self, x: [Self::Operand; 2], y: [Self::Operand; 2]) -> [Self::Unreduced; 2];
 
     /// x² in Fp2.
-    fn square_fp2(self, x: [Self::Operand; 2]) -> [Self::Product; 2];
+    fn square_fp2(self, x: [Self::Operand; 2]) -> [Self::Unreduced; 2];
 
     /// (x + y·s)² in Fp4, where s² = ξ.
-    fn square_fp4(self, x: [Self::Operand; 2], y: [Self::Operand; 2]) -> [[Self::Product; 2]; 2];
+    fn square_fp4(self, x: [Self::Operand; 2], y: [Self::Operand; 2]) -> [[Self::Unreduced; 2]; 2];
 }
 
-/// Sums of operands or of products.
-pub(crate) trait Additive: Copy {
+/// The linear maps of operands, or of their products.
+pub(crate) trait Linear<E>: Copy {
     /// self + other.
-    fn plus(self, other: Self) -> Self;
+    fn plus(self, other: Self, at: E) -> Self;
 
-    /// k · self, for a small constant k ≥ 1.
-    fn times(self, k: u32) -> Self;
-}
-
-/// The linear maps of operands or of products that need the ring's constants.
-pub(crate) trait Linear<R>: Additive {
     /// self − other.
-    fn minus(self, other: Self, ring: R) -> Self;
+    fn minus(self, other: Self, at: E) -> Self;
 
     /// −self.
-    fn negated(self, ring: R) -> Self;
+    fn negated(self, at: E) -> Self;
+
+    /// k · self, for a small constant k ≥ 1.
+    fn times(self, k: u32, at: E) -> Self;
 
     /// ξ · x in Fp2.
-    fn times_xi(x: [Self; 2], ring: R) -> [Self; 2];
+    fn times_xi(x: [Self; 2], at: E) -> [Self; 2];
 }
 
 /// An element of Fp (`D` = 1) or Fp2 (`D` = 2) inside a formula.
 #[derive(Clone, Copy)]
-pub(crate) struct Expression<R, T, const D: usize> {
-    ring: R,
+pub(crate) struct Expression<E, T, const D: usize> {
+    at: E,
     pub(super) parts: [T; D],
 }
 
 /// An expression that can be multiplied.
-pub(crate) type Value<R, const D: usize> = Expression<R, <R as Ring>::Operand, D>;
+pub(crate) type Value<E, const D: usize> = Expression<E, <E as Evaluator>::Operand, D>;
 /// A sum of products, waiting for its reduction.
-pub(crate) type Sum<R, const D: usize> = Expression<R, <R as Ring>::Product, D>;
+pub(crate) type Sum<E, const D: usize> = Expression<E, <E as Evaluator>::Unreduced, D>;
 
 /// The expression whose part `i` is `$part`. Unlike `array::from_fn`, this is sure to be inlined.
 macro_rules! each_part {
-    ($ring:expr, |$i:ident| $part:expr) => {{
+    ($at:expr, |$i:ident| $part:expr) => {{
         let $i = 0;
         let mut parts = [$part; _];
-        for $i in 1..parts.len() {
+        let $i = parts.len() - 1;
+        if $i > 0 {
             parts[$i] = $part;
         }
-        Expression { ring: $ring, parts }
+        Expression { at: $at, parts }
     }};
 }
 
-impl<R: Ring, const D: usize> Value<R, D> {
+impl<E: Evaluator, const D: usize> Value<E, D> {
     /// A stored element as a value.
     #[inline(always)]
-    pub fn load(ring: R, x: &[R::Stored; D]) -> Self {
-        each_part!(ring, |i| ring.load(&x[i]))
+    pub fn load(at: E, x: &[E::Stored; D]) -> Self {
+        each_part!(at, |i| at.load(&x[i]))
     }
 
     /// self².
     #[inline(always)]
-    pub fn square(self) -> Sum<R, D> {
-        if D == 1 {
-            return self * self;
+    pub fn square(self) -> Sum<E, D> {
+        if const { D == 1 } {
+            return Expression { at: self.at, parts: [self.at.square(self.parts[0]); D] };
         }
-        let square = self.ring.square_fp2([self.parts[0], self.parts[D - 1]]);
-        each_part!(self.ring, |i| square[i])
+        let square = self.at.square_fp2([self.parts[0], self.parts[D - 1]]);
+        each_part!(self.at, |i| square[i])
     }
 
     /// self · other, where `other` may lie in a larger field.
     #[inline(always)]
-    pub fn scale<const E: usize>(self, other: Value<R, E>) -> Sum<R, E> {
-        const { assert!(D <= E) };
-        let (ring, x, y) = (self.ring, self.parts, other.parts);
-        if D == 1 {
-            return each_part!(ring, |i| ring.mul(x[0], y[i]));
+    pub fn scale<const L: usize>(self, other: Value<E, L>) -> Sum<E, L> {
+        const { assert!(D <= L) };
+        let (at, x, y) = (self.at, self.parts, other.parts);
+        if const { D == 1 } {
+            return each_part!(at, |i| at.mul(x[0], y[i]));
         }
-        let product = ring.mul_fp2([x[0], x[D - 1]], [y[0], y[E - 1]]);
-        each_part!(ring, |i| product[i])
+        let product = at.mul_fp2([x[0], x[D - 1]], [y[0], y[L - 1]]);
+        each_part!(at, |i| product[i])
+    }
+
+    /// a1·b2 + a2·b1, given a1·a2 and b1·b2: by Karatsuba's method where that pays.
+    #[inline(always)]
+    pub fn cross([a1, b1]: [Self; 2], [a2, b2]: [Self; 2], [aa, bb]: [Sum<E, D>; 2]) -> Sum<E, D> {
+        if const { E::PRODUCTS_ARE_DEAR } { (a1 + b1) * (a2 + b2) - aa - bb } else { a1 * b2 + a2 * b1 }
     }
 }
 
-impl<R: Ring> Value<R, 2> {
+impl<E: Evaluator> Value<E, 2> {
     /// (self + y·s)² in Fp4, where s² = ξ.
     #[inline(always)]
-    pub fn square_fp4(self, y: Self) -> [Sum<R, 2>; 2] {
-        let [low, high] = self.ring.square_fp4(self.parts, y.parts);
-        [Expression { ring: self.ring, parts: low }, Expression { ring: self.ring, parts: high }]
+    pub fn square_fp4(self, y: Self) -> [Sum<E, 2>; 2] {
+        let [low, high] = self.at.square_fp4(self.parts, y.parts);
+        [Expression { at: self.at, parts: low }, Expression { at: self.at, parts: high }]
     }
 }
 
-impl<R: Ring, const D: usize> Sum<R, D> {
-    /// self + k·x, for k from −2 to 2 but not 0.
-    #[inline(always)]
-    pub fn plus(self, k: i8, x: Value<R, D>) -> Self {
-        each_part!(self.ring, |i| self.ring.add_multiple(self.parts[i], k, x.parts[i]))
-    }
-}
-
-impl<R: Ring> Sum<R, 2> {
+impl<E: Evaluator, const D: usize> Sum<E, D> {
     /// The empty sum.
     #[inline(always)]
-    pub fn zero(ring: R) -> Self {
-        Self { ring, parts: [ring.empty_sum(); 2] }
+    pub fn zero(at: E) -> Self {
+        Self { at, parts: [at.empty_sum(); D] }
+    }
+
+    /// self + k·x, for k from −2 to 2 but not 0.
+    #[inline(always)]
+    pub fn plus(self, k: i8, x: Value<E, D>) -> Self {
+        each_part!(self.at, |i| self.at.add_multiple(self.parts[i], k, x.parts[i]))
+    }
+}
+
+impl<E: Evaluator> Sum<E, 2> {
+    /// The same sum, with room for `terms` calls of [`Sum::add_term`].
+    #[inline(always)]
+    pub fn reserve(self, terms: u32) -> Self {
+        each_part!(self.at, |i| self.at.reserve(self.parts[i], terms))
     }
 
     /// self + x · y, where one of x and y lies in Fp and the other in Fp2.
     #[inline(always)]
-    pub fn mul_add<const D: usize, const E: usize>(self, x: Value<R, D>, y: Value<R, E>) -> Self {
-        const { assert!(D + E == 3) };
-        each_part!(self.ring, |i| self.ring.mul_add(self.parts[i], x.parts[i % D], y.parts[i % E]))
+    pub fn add_term<const D: usize, const L: usize>(self, x: &[E::Packed; D], y: &[E::Stored; L]) -> Self {
+        const { assert!(D + L == 3) };
+        each_part!(self.at, |i| self.at.add_term(self.parts[i], &x[i % D], &y[i % L]))
     }
 }
 
-impl<R: Ring, T: Linear<R>> Expression<R, T, 2> {
-    /// ξ · self.
+impl<E: Evaluator, T: Linear<E>, const D: usize> Expression<E, T, D> {
+    /// ξ · self in Fp2. An element of Fp stays as it is, so that b·ξ on a twist and b on its curve read alike.
     #[inline(always)]
     pub fn xi(self) -> Self {
-        Self { ring: self.ring, parts: T::times_xi(self.parts, self.ring) }
+        if const { D == 1 } {
+            return self;
+        }
+        let product = T::times_xi([self.parts[0], self.parts[D - 1]], self.at);
+        each_part!(self.at, |i| product[i])
     }
 
     /// The conjugate over Fp.
     #[inline(always)]
     pub fn conjugate(self) -> Self {
-        Self { ring: self.ring, parts: [self.parts[0], self.parts[1].negated(self.ring)] }
+        each_part!(self.at, |i| if i == 0 { self.parts[0] } else { self.parts[i].negated(self.at) })
     }
 }
 
-impl<R: Ring, const D: usize> Mul for Value<R, D> {
-    type Output = Sum<R, D>;
+impl<E: Evaluator, const D: usize> Mul for Value<E, D> {
+    type Output = Sum<E, D>;
 
     #[inline(always)]
-    fn mul(self, other: Self) -> Sum<R, D> {
+    fn mul(self, other: Self) -> Sum<E, D> {
         self.scale(other)
     }
 }
 
-impl<R: Ring, T: Linear<R>, const D: usize> Add for Expression<R, T, D> {
+impl<E: Evaluator, T: Linear<E>, const D: usize> Add for Expression<E, T, D> {
     type Output = Self;
 
     #[inline(always)]
     fn add(self, other: Self) -> Self {
-        each_part!(self.ring, |i| self.parts[i].plus(other.parts[i]))
+        each_part!(self.at, |i| self.parts[i].plus(other.parts[i], self.at))
     }
 }
 
-impl<R: Ring, T: Linear<R>, const D: usize> Sub for Expression<R, T, D> {
+impl<E: Evaluator, T: Linear<E>, const D: usize> Sub for Expression<E, T, D> {
     type Output = Self;
 
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
-        each_part!(self.ring, |i| self.parts[i].minus(other.parts[i], self.ring))
+        each_part!(self.at, |i| self.parts[i].minus(other.parts[i], self.at))
     }
 }
 
-impl<R: Ring, T: Linear<R>, const D: usize> Neg for Expression<R, T, D> {
+impl<E: Evaluator, T: Linear<E>, const D: usize> Neg for Expression<E, T, D> {
     type Output = Self;
 
     #[inline(always)]
     fn neg(self) -> Self {
-        each_part!(self.ring, |i| self.parts[i].negated(self.ring))
+        each_part!(self.at, |i| self.parts[i].negated(self.at))
     }
 }
 
-impl<R: Ring, T: Linear<R>, const D: usize> Mul<Expression<R, T, D>> for u32 {
-    type Output = Expression<R, T, D>;
+impl<E: Evaluator, T: Linear<E>, const D: usize> Mul<Expression<E, T, D>> for u32 {
+    type Output = Expression<E, T, D>;
 
     #[inline(always)]
-    fn mul(self, x: Expression<R, T, D>) -> Self::Output {
-        each_part!(x.ring, |i| x.parts[i].times(self))
+    fn mul(self, x: Expression<E, T, D>) -> Self::Output {
+        each_part!(x.at, |i| x.parts[i].times(self, x.at))
     }
 }

@@ -1,67 +1,85 @@
 //! The choice of a back end.
 
-use core::fmt;
+use ark_ff::PrimeField;
 
-use ark_ff::Fp12Config;
-
-use super::Arithmetic;
+use super::arithmetic::Build;
+use super::encoding::Fields;
+use super::name::Backend;
 use super::portable::Portable;
 
-/// The arithmetic that a curve's pairings run on. Both give the same values.
-///
-/// The choice is made once for each curve, at its first use. Setting the environment variable
-/// `PARABOLA_BACKEND` to `portable` before then forces [`Backend::Portable`].
-///
-/// ```
-/// use parabola_pairing::{Bls12_381, Engine};
-///
-/// println!("running on the {} back end", Bls12_381::backend());
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Backend {
-    /// Residue arithmetic on AVX-512 IFMA.
-    Ifma,
-    /// Scalar arithmetic, for every CPU and curve.
-    Portable,
+/// Matches a back end against the instruction sets that this target compiles. In each such arm, `$lanes` is the
+/// module that wraps the set.
+macro_rules! with_lanes {
+    ($backend:expr, |$lanes:ident| $vector:expr, $otherwise:expr) => {
+        match $backend {
+            #[cfg(all(
+                target_arch = "x86_64",
+                target_feature = "sse2",
+                any(feature = "std", target_feature = "avx512ifma")
+            ))]
+            Backend::Ifma => {
+                use super::rns::ifma::avx512 as $lanes;
+                $vector
+            }
+            #[cfg(all(
+                target_arch = "x86_64",
+                target_feature = "sse2",
+                any(feature = "std", target_feature = "avx2")
+            ))]
+            Backend::Avx2 => {
+                use super::rns::doubles::avx2 as $lanes;
+                $vector
+            }
+            #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+            Backend::Neon => {
+                use super::rns::doubles::neon as $lanes;
+                $vector
+            }
+            #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+            Backend::Simd128 => {
+                use super::rns::doubles::simd128 as $lanes;
+                $vector
+            }
+            _ => $otherwise,
+        }
+    };
 }
 
-impl fmt::Display for Backend {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Ifma => "ifma",
-            Self::Portable => "portable",
-        })
-    }
+/// The back end that `PARABOLA_BACKEND` names if this CPU has it, and otherwise the fastest that it has.
+#[allow(clippy::match_single_binding, reason = "some targets have no vectors")]
+pub(crate) fn preferred() -> Backend {
+    let is_usable = |&backend: &Backend| {
+        with_lanes!(backend, |lanes| lanes::is_supported(), backend == Backend::Portable)
+    };
+    let usable = || Backend::ALL.into_iter().filter(is_usable);
+    usable().find(|backend| is_named(backend.name())).or_else(|| usable().next()).unwrap_or(Backend::Portable)
 }
 
-/// Something to build on whichever arithmetic is chosen for the tower `T`.
-pub(crate) trait WithArithmetic<T> {
-    /// What is built.
-    type Output;
-
-    /// Builds it.
-    fn with<A: Arithmetic<Tower = T>>(&self, arithmetic: A) -> Self::Output;
-}
-
-/// Builds on the fastest arithmetic that this CPU has for the tower `T`.
-///
-/// A back end leaks its constants, so call this once for each tower.
-pub(crate) fn select<T: Fp12Config, W: WithArithmetic<T>>(builder: &W) -> W::Output {
-    #[cfg(all(target_arch = "x86_64", any(feature = "std", target_feature = "avx512ifma")))]
-    if !portable_is_forced()
-        && let Some(output) = super::rns::on_avx512(builder)
-    {
-        return output;
-    }
-    builder.with(Portable::new())
-}
-
-#[cfg(all(target_arch = "x86_64", any(feature = "std", target_feature = "avx512ifma")))]
-fn portable_is_forced() -> bool {
+/// Whether `PARABOLA_BACKEND` held this name when it was first read.
+fn is_named(_name: &str) -> bool {
     #[cfg(feature = "std")]
-    if let Ok(name) = std::env::var("PARABOLA_BACKEND") {
-        return name.trim().eq_ignore_ascii_case("portable");
+    {
+        static VALUE: std::sync::OnceLock<Option<String>> = std::sync::OnceLock::new();
+        let value = VALUE.get_or_init(|| std::env::var("PARABOLA_BACKEND").ok());
+        value.as_ref().is_some_and(|value| value.trim().eq_ignore_ascii_case(_name))
     }
+    #[cfg(not(feature = "std"))]
     false
+}
+
+/// Builds on `backend` if this CPU has it and it serves the fields, and otherwise on the portable one. `F` is Fp.
+///
+/// A back end leaks its constants, so keep what is built.
+#[allow(clippy::match_single_binding, reason = "some targets have no vectors")]
+pub(crate) fn select<F: PrimeField, B: Build<F::BigInt>>(
+    backend: Backend,
+    fields: &Fields,
+    builder: &B,
+) -> B::Output {
+    #[cfg(all(feature = "__instruments", target_arch = "x86_64"))]
+    if is_named("emulated") {
+        return super::rns::ifma::emulated::build::<F, B>(fields, builder).expect("a shape fits the tower");
+    }
+    let vector = with_lanes!(backend, |lanes| lanes::build::<F, B>(fields, builder), None);
+    vector.unwrap_or_else(|| builder.on(Portable::<F>::new(fields)))
 }

@@ -1,91 +1,143 @@
 //! One suite for every back end: its operations against arkworks', on boundary operands.
 
-use ark_ff::{AdditiveGroup, CyclotomicMultSubgroup, Field, Fp6, Fp6Config, Fp12Config, UniformRand};
+use core::marker::PhantomData;
+
+use ark_ff::{
+    AdditiveGroup, CyclotomicMultSubgroup, Field, Fp2, Fp2Config, Fp6, Fp6Config, Fp12Config, PrimeField,
+    UniformRand,
+};
 use ark_std::rand::seq::SliceRandom;
+use num_bigint::BigUint;
 
+use super::arithmetic::{Arithmetic, Build, Fp12, eval};
+use super::encoding::{Fields, Form, Timing};
+use super::name::Backend;
 use super::portable::Portable;
+use super::select::select;
 use super::tower::Tower;
-use super::{Arithmetic, ArkFp, ArkFp2, Fp12, WithArithmetic, eval, select};
 
-/// Tests each operation on operands made of `edges`: stored elements, with their values.
-pub(super) fn operations_are_arkworks<A: Arithmetic>(arithmetic: A, edges: &[(A::Fp, ArkFp<A::Tower>)]) {
-    let (tower, rng) = (Tower::new(arithmetic), &mut ark_std::test_rng());
-    let xi = <A::Tower as Fp12Config>::Fp6Config::NONRESIDUE;
-    for (stored, value) in edges {
-        assert_eq!(arithmetic.export_fp(stored), *value);
+type Fp2Of<T> = <<T as Fp12Config>::Fp6Config as Fp6Config>::Fp2Config;
+pub(super) type Fq<T> = <Fp2Of<T> as Fp2Config>::Fp;
+pub(super) type Words<T> = <Fq<T> as PrimeField>::BigInt;
+
+/// The fields of an arkworks tower.
+pub(super) fn fields<T: Fp12Config>(form: Form) -> Fields {
+    let (p, beta, xi) = (Fq::<T>::MODULUS.into(), Fp2Of::<T>::NONRESIDUE.into(), T::Fp6Config::NONRESIDUE);
+    Fields { p, beta, xi: [xi.c0.into(), xi.c1.into()], form, timing: Timing::Variable }
+}
+
+pub(crate) fn portable<T: Fp12Config>() -> Portable<Fq<T>> {
+    Portable::new(&fields::<T>(Form::Canonical))
+}
+
+/// A tower, with conversions from and to arkworks' `T`.
+pub(super) struct Bridge<T, A: Arithmetic>(Tower<A>, PhantomData<T>);
+
+impl<T: Fp12Config, A: Arithmetic<Words = Words<T>>> Bridge<T, A> {
+    pub fn new(arithmetic: A) -> Self {
+        let gamma = T::FROBENIUS_COEFF_FP12_C1[1];
+        Self(Tower::new(arithmetic, &arithmetic.constant(&[gamma.c0.into(), gamma.c1.into()])), PhantomData)
     }
-    // Equal coefficients give the largest sums.
-    let mut operands: Vec<Fp12<A>> = edges.iter().map(|edge| [[edge.0; 2]; 6]).collect();
-    operands.extend((0..8).map(|_| [[(); 2]; 6].map(|c| c.map(|()| edges.choose(rng).unwrap().0))));
 
-    for stored in &operands {
-        let (f, other) = (tower.export(stored), operands.choose(rng).unwrap());
-        assert_eq!(tower.export(&tower.product(*stored, other)), f * tower.export(other));
-        assert_eq!(tower.export(&tower.product(*stored, stored)), f.square());
-        let mut square = *stored;
-        arithmetic.square(&mut square);
-        assert_eq!(tower.export(&square), f.square());
+    fn import(&self, x: Fq<T>) -> A::Fp {
+        self.0.arithmetic.constant::<1>(&[x.into()])[0]
+    }
 
-        let mut sparse = *stored;
-        arithmetic.mul_sparse(&mut sparse, &[other[0], other[1], other[3]], [0, 1, 3]);
-        let (g, zero) = (tower.export(other), ArkFp2::<A::Tower>::ZERO);
-        let line = ark_ff::Fp12::new(Fp6::new(g.c0.c0, zero, zero), Fp6::new(g.c1.c0, g.c1.c1, zero));
-        assert_eq!(tower.export(&sparse), f * line);
+    pub fn export(&self, x: &A::Fp) -> Fq<T> {
+        let radix = Fq::<T>::from(self.0.arithmetic.encoding().radix.clone());
+        Fq::<T>::from_bigint(self.0.arithmetic.export_fp(x)).expect("the integer is below p") / radix
+    }
 
-        assert_eq!(tower.export(&tower.conjugate(*stored)), f.frobenius_map(6));
-        for k in 1..=3 {
-            assert_eq!(tower.export(&tower.frobenius(*stored, k)), f.frobenius_map(k));
+    fn fp2(&self, [re, im]: &[A::Fp; 2]) -> Fp2<Fp2Of<T>> {
+        Fp2::new(self.export(re), self.export(im))
+    }
+
+    fn fp12(&self, f: &Fp12<A>) -> ark_ff::Fp12<T> {
+        let c = |i: usize| self.fp2(&f[i]);
+        ark_ff::Fp12::new(Fp6::new(c(0), c(2), c(4)), Fp6::new(c(1), c(3), c(5)))
+    }
+
+    /// Tests each operation on operands made of `edges`: stored elements, with their values.
+    pub fn operations_are_arkworks(&self, edges: &[(A::Fp, Fq<T>)]) {
+        let (tower, arithmetic, rng) = (&self.0, self.0.arithmetic, &mut ark_std::test_rng());
+        let xi = T::Fp6Config::NONRESIDUE;
+        for (stored, value) in edges {
+            assert_eq!(self.export(stored), *value);
         }
-        let unitary = tower.unitary_part(stored).map(|g| tower.export(&g));
-        assert_eq!(unitary, f.inverse().map(|inverse| f.frobenius_map(6) * inverse));
+        // Equal coefficients give the largest sums.
+        let mut operands: Vec<Fp12<A>> = edges.iter().map(|edge| [[edge.0; 2]; 6]).collect();
+        operands.extend((0..8).map(|_| [[(); 2]; 6].map(|c| c.map(|()| edges.choose(rng).unwrap().0))));
 
-        let ([x, y, ..], [a, b]) = (stored, [f.c0.c0, f.c1.c0]);
-        let values = eval!(arithmetic, |x, y| {
-            let [low, high] = x.square_fp4(y);
-            [low, high, (x * y).xi().plus(-2, x), (x - y).square()]
-        });
-        let expected = [a * a + xi * b * b, (a * b).double(), xi * a * b - a.double(), (a - b).square()];
-        assert_eq!(values.map(|value| arithmetic.export::<ArkFp2<A::Tower>>(&value)), expected);
+        for stored in &operands {
+            let (f, other) = (self.fp12(stored), operands.choose(rng).unwrap());
+            assert_eq!(self.fp12(&tower.product(*stored, other)), f * self.fp12(other));
+            assert_eq!(self.fp12(&tower.product(*stored, stored)), f.square());
+            let mut square = *stored;
+            arithmetic.square(&mut square);
+            assert_eq!(self.fp12(&square), f.square());
+
+            assert_eq!(self.fp12(&tower.conjugate(*stored)), f.frobenius_map(6));
+            for k in 1..=3 {
+                assert_eq!(self.fp12(&tower.frobenius(*stored, k)), f.frobenius_map(k));
+            }
+            assert_eq!(
+                self.fp12(&tower.unitary_part(stored)),
+                f.frobenius_map(6) * f.inverse().unwrap_or_default()
+            );
+
+            let ([x, y, ..], [a, b]) = (stored, [f.c0.c0, f.c1.c0]);
+            let values = eval!(arithmetic, |x, y| {
+                let [low, high] = x.square_fp4(y);
+                [low, high, (x * y).xi().plus(-2, x), (x - y).square()]
+            });
+            let expected = [a * a + xi * b * b, (a * b).double(), xi * a * b - a.double(), (a - b).square()];
+            assert_eq!(values.map(|value| self.fp2(&value)), expected);
+            let real = [x[0]];
+            assert_eq!(self.export(&eval!(arithmetic, |real| [real.square()])[0][0]), a.c0.square());
+        }
     }
 }
 
-struct Suite;
+struct Suite<T>(PhantomData<T>);
 
-impl<T: Fp12Config> WithArithmetic<T> for Suite {
+impl<T: Fp12Config> Build<Words<T>> for Suite<T> {
     type Output = ();
 
-    fn with<A: Arithmetic<Tower = T>>(&self, arithmetic: A) {
-        let rng = &mut ark_std::test_rng();
-        let (one, two) = (ArkFp::<T>::ONE, ArkFp::<T>::from(2u8));
+    fn on<A: Arithmetic<Words = Words<T>>>(&self, arithmetic: A) {
+        let (bridge, rng) = (Bridge::<T, A>::new(arithmetic), &mut ark_std::test_rng());
+        let (one, two) = (Fq::<T>::ONE, Fq::<T>::from(2u8));
         // The last two are 1 and p − 1 in Montgomery's form.
-        let radix = two.pow([8 * size_of::<ArkFp<T>>() as u64]);
-        let values =
-            [ArkFp::<T>::ZERO, one, -one, one / two, UniformRand::rand(rng), one / radix, -one / radix];
-        operations_are_arkworks(arithmetic, &values.map(|x| (arithmetic.import_fp(&x), x)));
+        let radix = Fq::<T>::from(BigUint::from(1u8) << (8 * size_of::<Fq<T>>()));
+        let values = [Fq::<T>::ZERO, one, -one, one / two, UniformRand::rand(rng), one / radix, -one / radix];
+        bridge.operations_are_arkworks(&values.map(|x| (bridge.import(x), x)));
 
-        let tower = Tower::new(arithmetic);
-        let f = ark_ff::Fp12::<T>::rand(rng);
+        let (tower, f) = (&bridge.0, ark_ff::Fp12::<T>::rand(rng));
         let g = f.frobenius_map(6) / f;
         let g = g.frobenius_map(2) * g;
-        let (mut whole, mut compressed) = (tower.import(&g), tower.compress(&tower.import(&g)));
+        let coefficients = [g.c0.c0, g.c1.c0, g.c0.c1, g.c1.c1, g.c0.c2, g.c1.c2];
+        let mut whole = coefficients.map(|c| [c.c0, c.c1].map(|x| bridge.import(x)));
+        let mut compressed = tower.compress(&whole);
         tower.cyclotomic_square(&mut whole);
         tower.compressed_square(&mut compressed);
-        assert_eq!(tower.export(&whole), g.cyclotomic_square());
-        assert_eq!(tower.export(&tower.decompress(&[compressed]).unwrap()[0]), g.square());
-        assert!(tower.decompress(&[compressed, tower.compress(&tower.one())]).is_none());
+        assert_eq!(bridge.fp12(&whole), g.cyclotomic_square());
+        assert_eq!(bridge.fp12(&tower.decompress(&[compressed; 3])[2]), g.square());
+        assert_eq!(bridge.fp12(&tower.decompress(&[tower.compress(&tower.one()); 2])[1]), ark_ff::Fp12::ONE);
     }
 }
 
-fn on_both_back_ends<T: Fp12Config>() {
-    select::<T, _>(&Suite);
-    Suite.with(Portable::<T>::new());
+fn on_every_back_end<T: Fp12Config>() {
+    for backend in Backend::ALL {
+        for form in [Form::Canonical, Form::Montgomery] {
+            select::<Fq<T>, _>(backend, &fields::<T>(form), &Suite::<T>(PhantomData));
+        }
+    }
 }
 
 #[test]
-fn both_back_ends_agree_with_arkworks() {
-    on_both_back_ends::<ark_bls12_381::Fq12Config>();
+fn every_back_end_agrees_with_arkworks() {
+    on_every_back_end::<ark_bls12_381::Fq12Config>();
     #[cfg(feature = "bn254")]
-    on_both_back_ends::<ark_bls12_377::Fq12Config>();
+    on_every_back_end::<ark_bls12_377::Fq12Config>();
     #[cfg(feature = "bn254")]
-    on_both_back_ends::<ark_bn254::Fq12Config>();
+    on_every_back_end::<ark_bn254::Fq12Config>();
 }

@@ -1,10 +1,7 @@
 //! Operations in Fp12 that every back end gets from its formulas.
 
-use ark_ff::{Field, Fp6, Fp12Config};
-
+use super::arithmetic::{Arithmetic, Fp2, Fp12, eval};
 use super::formula::Value;
-use super::inverse::FastInverse;
-use super::{Arithmetic, ArkFp2, Fp2, Fp12, eval};
 
 /// Fp12 over an arithmetic, with the constants of its Frobenius map.
 pub(crate) struct Tower<A: Arithmetic> {
@@ -13,16 +10,17 @@ pub(crate) struct Tower<A: Arithmetic> {
     frobenius: [Fp12<A>; 3],
 }
 
-/// w^(pᵏ − 1), which lies in Fp2.
-pub(crate) fn frobenius_factor<T: Fp12Config>(k: usize) -> ArkFp2<T> {
-    T::FROBENIUS_COEFF_FP12_C1[k]
-}
-
 impl<A: Arithmetic> Tower<A> {
-    pub fn new(arithmetic: A) -> Self {
-        let frobenius = [1, 2, 3].map(|k| {
-            core::array::from_fn(|i| arithmetic.import(&frobenius_factor::<A::Tower>(k).pow([i as u64])))
-        });
+    /// The tower in which w^(p − 1) is `gamma`.
+    pub fn new(arithmetic: A, gamma: &Fp2<A>) -> Self {
+        let mut frobenius = [[arithmetic.unit(); 6]; 3];
+        let mut factor = *gamma;
+        for row in &mut frobenius {
+            for i in 1..6 {
+                row[i] = arithmetic.product(&row[i - 1], &factor);
+            }
+            factor = arithmetic.product(&arithmetic.conjugate(&factor), gamma);
+        }
         Self { arithmetic, frobenius }
     }
 
@@ -33,19 +31,6 @@ impl<A: Arithmetic> Tower<A> {
         one
     }
 
-    /// Converts from arkworks.
-    #[inline(never)]
-    pub fn import(&self, f: &ark_ff::Fp12<A::Tower>) -> Fp12<A> {
-        [f.c0.c0, f.c1.c0, f.c0.c1, f.c1.c1, f.c0.c2, f.c1.c2].map(|c| self.arithmetic.import(&c))
-    }
-
-    /// Converts to arkworks.
-    #[inline(never)]
-    pub fn export(&self, f: &Fp12<A>) -> ark_ff::Fp12<A::Tower> {
-        let c = |i: usize| self.arithmetic.export(&f[i]);
-        ark_ff::Fp12::new(Fp6::new(c(0), c(2), c(4)), Fp6::new(c(1), c(3), c(5)))
-    }
-
     /// f · g.
     #[inline(never)]
     pub fn product(&self, mut f: Fp12<A>, g: &Fp12<A>) -> Fp12<A> {
@@ -53,10 +38,16 @@ impl<A: Arithmetic> Tower<A> {
         f
     }
 
-    /// f^(p⁶), which is 1/f in the cyclotomic subgroup.
+    /// f ← f^(p⁶), which is 1/f in the cyclotomic subgroup.
+    #[inline(never)]
+    pub fn conjugate_in_place(&self, f: &mut Fp12<A>) {
+        f.iter_mut().skip(1).step_by(2).for_each(|odd| self.arithmetic.negate(odd));
+    }
+
+    /// f^(p⁶).
     #[inline(never)]
     pub fn conjugate(&self, mut f: Fp12<A>) -> Fp12<A> {
-        f.iter_mut().skip(1).step_by(2).for_each(|odd| self.arithmetic.negate(odd));
+        self.conjugate_in_place(&mut f);
         f
     }
 
@@ -66,32 +57,17 @@ impl<A: Arithmetic> Tower<A> {
         if k % 2 == 1 {
             f.iter_mut().for_each(|c| self.arithmetic.negate(&mut c[1..]));
         }
-        let factors = &self.frobenius[k - 1];
-        self.arithmetic.update(
-            f.last_chunk_mut::<5>().expect("Fp12 has six coefficients"),
+        let factors = &self.frobenius[k - 1][1..];
+        self.arithmetic.update_each(
+            f[1..].as_chunks_mut().0,
             #[inline(always)]
-            |ring, f| {
-                let mut scaled = [Value::load(ring, &f[0]) * Value::load(ring, &factors[1]); 5];
-                for i in 1..5 {
-                    scaled[i] = Value::load(ring, &f[i]) * Value::load(ring, &factors[i + 1]);
-                }
-                scaled
-            },
+            |at, i, [c]| [Value::load(at, c) * Value::load(at, &factors[i])],
         );
         f
     }
 
-    /// 1/x in Fp2, or `None` for 0.
-    pub fn invert_fp2(&self, x: &Fp2<A>) -> Option<Fp2<A>> {
-        let arithmetic = self.arithmetic;
-        let [[norm, _]] = eval!(arithmetic, |x| [x * x.conjugate()]);
-        let scale = [arithmetic.import_fp(&arithmetic.export_fp(&norm).fast_inverse()?)];
-        let [inverse] = eval!(arithmetic, |scale, x| [scale.scale(x.conjugate())]);
-        Some(inverse)
-    }
-
-    /// f^(p⁶ − 1), or `None` for 0.
-    pub fn unitary_part(&self, f: &Fp12<A>) -> Option<Fp12<A>> {
+    /// f^(p⁶ − 1), and 0 for 0.
+    pub fn unitary_part(&self, f: &Fp12<A>) -> Fp12<A> {
         let arithmetic = self.arithmetic;
         let mut g = self.conjugate(*f);
         // The norm to Fp6 is n0 + n1·w² + n2·w⁴; the c are the coefficients of its adjugate.
@@ -101,11 +77,11 @@ impl<A: Arithmetic> Tower<A> {
             n2.square().xi() - n0 * n1,
             n1.square() - n0 * n2,
         ]);
-        let [norm] = eval!(arithmetic, |n0, n1, n2, c0, c1, c2| [n0 * c0 + (n2 * c1 + n1 * c2).xi()]);
-        let scale = self.invert_fp2(&norm)?;
-        let inverse = eval!(arithmetic, |c0, c1, c2, scale| [c0 * scale, c1 * scale, c2 * scale]);
+        let [mut scale] = eval!(arithmetic, |n0, n1, n2, c0, c1, c2| [n0 * c0 + (n2 * c1 + n1 * c2).xi()]);
+        arithmetic.invert(&mut scale);
+        let ([c0, c1, c2], zero) =
+            ([c0, c1, c2].map(|c| arithmetic.product(&c, &scale)), [arithmetic.zero(); 2]);
         arithmetic.square(&mut g);
-        arithmetic.mul_sparse(&mut g, &inverse, [0, 2, 4]);
-        Some(g)
+        self.product(g, &[c0, zero, c1, zero, c2, zero])
     }
 }

@@ -14,7 +14,6 @@ mod scalar;
 use alloc::sync::Arc;
 use core::fmt;
 
-pub use batch::{batch_mul, batch_mul_each};
 pub use point::Point;
 
 use crate::Error;

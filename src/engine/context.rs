@@ -1,90 +1,107 @@
-//! Each curve's pairings on its back end, built at first use.
+//! Each curve's algorithms on its back end, built part by part at first use and then kept.
 
 use alloc::boxed::Box;
-use core::any::Any;
-use core::marker::PhantomData;
-use core::panic::{RefUnwindSafe, UnwindSafe};
+use core::any::TypeId;
 
+use ark_ec::CurveConfig;
+use ark_ec::short_weierstrass::SWCurveConfig;
+use ark_ff::{Fp2Config, Fp6Config, Fp12Config, PrimeField};
+use num_bigint::{BigInt, Sign};
 use once_cell::race::OnceBox;
 
-use super::family::{Fq12, G1, G2};
-use super::pairs::Pairs;
-use super::tuned::Tuned;
-use super::{Engine, Merge};
-use crate::Error;
-use crate::backend::{Arithmetic, Backend, WithArithmetic, select};
+use super::compiled::{Erased, PairingsPart, Part, builder};
+use super::family::{Family, Fq, Fq2Config, Fq6Config, Scalar, Words};
+use super::words::{form, integers};
+use crate::backend::{Timing, preferred};
+use crate::family::{Member, integer};
+use crate::tuned::groups::Points;
+use crate::tuned::pairing::Pairings;
+use crate::tuned::{DoubleAdd, Options, Setup};
 
-/// Merged steps in the form of the back end that built them.
-pub(super) struct Tables {
-    pub content: Box<dyn Any + Send + Sync>,
-    pub bytes: usize,
+/// The pairings of `E`.
+pub(super) fn pairings<E: Family>() -> &'static dyn Pairings<Words<E>> {
+    &**part::<E, PairingsPart, false, Box<dyn Pairings<Words<E>>>>()
 }
 
-// A table never changes once it is built.
-impl UnwindSafe for Tables {}
-impl RefUnwindSafe for Tables {}
-
-/// What the public calls need of a curve, with the back end's type erased.
-pub(super) trait Context<E: Engine>: Send + Sync {
-    fn backend(&self) -> Backend;
-
-    /// The product of the ate Miller functions of trusted points.
-    fn miller_loop(&self, pairs: Pairs<E>) -> Fq12<E>;
-
-    /// arkworks' final power, or `None` for 0.
-    fn final_power(&self, f: &Fq12<E>) -> Option<Fq12<E>>;
-
-    /// The product of the ate pairings of trusted points, or `None` if a bad one makes the loop 0.
-    fn pairing(&self, pairs: Pairs<E>) -> Option<Fq12<E>>;
-
-    /// The product of the ate pairings of untrusted points.
-    fn checked_pairing(&self, pairs: Pairs<E>) -> Result<Fq12<E>, Error>;
-
-    /// The merged ate chain of a point of G2, or `None` for the identity.
-    fn ate_tables(&self, q: &G2<E>, merge: Merge) -> Result<Option<Tables>, Error>;
-
-    fn check_g1(&self, p: &G1<E>) -> Result<(), Error>;
-
-    fn check_g2(&self, q: &G2<E>) -> Result<(), Error>;
-
-    fn tate(&self, p: &G1<E>, q: &G2<E>) -> Result<Fq12<E>, Error>;
-
-    fn weil(&self, p: &G1<E>, q: &G2<E>) -> Result<Fq12<E>, Error>;
-
-    /// The merged Tate chains of a point of G1, or `None` for the identity.
-    fn tate_tables(&self, p: &G1<E>, merge: Merge) -> Result<Option<Tables>, Error>;
-
-    /// The product of the Tate pairings of fixed points, or the first bad item and its fault.
-    fn fixed_tate(&self, items: &[(Option<&Tables>, G2<E>)]) -> Result<Fq12<E>, (usize, Error)>;
+/// One group of `E`.
+pub(super) fn points<E: Family, P: Part>() -> &'static dyn Points<Words<E>> {
+    &**part::<E, P, false, Box<dyn Points<Words<E>>>>()
 }
 
-/// Builds the context of `E` on any arithmetic.
-pub(super) struct Builder<E>(pub PhantomData<E>);
+/// The pairings of `E`, with inversions in constant time.
+#[cfg(feature = "secret")]
+pub(crate) fn secret_pairings<E: Family>() -> &'static dyn Pairings<Words<E>> {
+    &**part::<E, PairingsPart, true, Box<dyn Pairings<Words<E>>>>()
+}
 
-impl<E: Engine> WithArithmetic<E::Tower> for Builder<E> {
-    type Output = Box<dyn Context<E>>;
+/// G1 (`D` = 1) or G2 (`D` = 2) of `E`, with inversions in constant time.
+#[cfg(feature = "secret")]
+pub(crate) fn secret_points<E: Family, const D: usize>() -> &'static dyn Points<Words<E>> {
+    use super::compiled::{G1Part, G2Part};
+    let part = if const { D == 1 } { part::<E, G1Part, true, _> } else { part::<E, G2Part, true, _> };
+    &**(part() as &Box<dyn Points<Words<E>>>)
+}
 
-    fn with<A: Arithmetic<Tower = E::Tower>>(&self, arithmetic: A) -> Self::Output {
-        Box::new(Tuned::<E, A>::new(arithmetic))
+fn part<E: Family, P: Part, const IS_SECRET: bool, T: 'static>() -> &'static T {
+    struct Key<E, P, const IS_SECRET: bool>(E, P);
+    kept(TypeId::of::<Key<E, P, IS_SECRET>>(), &|| {
+        let timing = if IS_SECRET { Timing::Constant } else { Timing::Variable };
+        build::<E, P>(Options { timing, ..options::<E>() })
+    })
+    .downcast_ref()
+    .expect("the words are those that the part was compiled for")
+}
+
+pub(super) fn build<E: Family, P: Part>(options: Options) -> Erased {
+    (const { builder::<E, P>() })(&Setup::new(&member::<E>(), options))
+}
+
+/// The options of the public calls.
+pub(crate) fn options<E: Family>() -> Options {
+    Options {
+        backend: preferred(),
+        form: form::<Fq<E>>(),
+        timing: Timing::Variable,
+        double_add: DoubleAdd::Fused,
     }
 }
 
-/// The context of `E`.
-pub(super) fn context<E: Engine>() -> &'static dyn Context<E> {
-    // A static cannot be generic, so the curves in use share a list that only grows.
+/// The constants of `E`.
+pub(crate) fn member<E: Family>() -> Member {
+    let (seed, is_negative) = E::SEED;
+    Member {
+        kind: E::KIND,
+        seed: BigInt::from_biguint(if is_negative { Sign::Minus } else { Sign::Plus }, integer(seed)),
+        untwist: E::UNTWIST,
+        p: integer(Fq::<E>::MODULUS.as_ref()),
+        r: integer(Scalar::<E>::MODULUS.as_ref()),
+        beta: Fq2Config::<E>::NONRESIDUE.into_bigint().into(),
+        xi: integers(&Fq6Config::<E>::NONRESIDUE),
+        gamma: integers(&E::Tower::FROBENIUS_COEFF_FP12_C1[1]),
+        b: [integers(&E::G1Config::COEFF_B), integers(&E::G2Config::COEFF_B)],
+        cofactors: [integer(E::G1Config::COFACTOR), integer(E::G2Config::COFACTOR)],
+    }
+}
+
+/// What `make` gave at the first call for the type `K`.
+pub(super) fn remembered<K: 'static, T: Send + Sync + 'static>(make: impl Fn() -> T) -> &'static T {
+    kept(TypeId::of::<(K, T)>(), &|| Box::new(make())).downcast_ref().expect("the key names the type")
+}
+
+fn kept(key: TypeId, make: &dyn Fn() -> Erased) -> &'static Erased {
+    // A static cannot be generic, so all that is kept shares a list that only grows.
     struct Node {
-        context: Box<dyn Any + Send + Sync>,
+        key: TypeId,
+        value: Erased,
         next: OnceBox<Node>,
     }
     static FIRST: OnceBox<Node> = OnceBox::new();
 
     let mut link = &FIRST;
     loop {
-        let node = link.get_or_init(|| {
-            Box::new(Node { context: Box::new(select(&Builder::<E>(PhantomData))), next: OnceBox::new() })
-        });
-        if let Some(context) = node.context.downcast_ref::<Box<dyn Context<E>>>() {
-            return &**context;
+        let node = link.get_or_init(|| Box::new(Node { key, value: make(), next: OnceBox::new() }));
+        if node.key == key {
+            return &node.value;
         }
         link = &node.next;
     }

@@ -5,11 +5,16 @@ use alloc::{sync::Arc, vec::Vec};
 use ark_ec::pairing::PairingOutput;
 use ark_ec::short_weierstrass::Affine;
 
-use super::context::{Tables, context};
-use super::family::G1;
+use super::context::pairings;
+use super::family::{Bls12_381, G1Point};
+use super::interface::Engine;
+use super::known::KnownCurve;
+use super::merge::Merge;
 use super::points::difference;
-use super::{Bls12_381, Engine, KnownCurve, Merge, threads};
+use super::words::{from_fp12_words, g1_words, g2_words};
 use crate::Error;
+use crate::tuned::pairing::Table;
+use crate::tuned::threads;
 
 /// A point of G1 with its lines and parabolas computed once and merged, for many Tate pairings.
 ///
@@ -29,9 +34,9 @@ use crate::Error;
 /// ```
 #[derive(Clone)]
 pub struct FixedP<E: Engine = Bls12_381> {
-    point: G1<E>,
+    point: G1Point<E>,
     /// The identity has none.
-    tables: Option<Arc<Tables>>,
+    table: Option<Arc<Table>>,
 }
 
 impl<E: Engine> FixedP<E> {
@@ -51,7 +56,7 @@ impl<E: Engine> FixedP<E> {
     /// # Errors
     /// [`Error::NotOnCurve`] or [`Error::NotInG1`].
     pub fn with_table(p: E::G1Affine, merge: Merge) -> Result<Self, Error> {
-        Ok(Self { point: p, tables: context::<E>().tate_tables(&p, merge)?.map(Arc::new) })
+        Ok(Self { point: p, table: pairings::<E>().tate_table(&g1_words(&p), merge.width())?.map(Arc::new) })
     }
 
     /// The point.
@@ -61,16 +66,17 @@ impl<E: Engine> FixedP<E> {
 
     /// The size of the table.
     pub fn table_bytes(&self) -> usize {
-        self.tables.as_ref().map_or(0, |tables| tables.bytes)
+        self.table.as_ref().map_or(0, |table| table.bytes)
     }
 
-    /// The same value as [`tate`](super::tate)`(p, q1, q2)`.
+    /// The same value as [`tate`](crate::tate)`(p, q1, q2)`.
     ///
     /// # Errors
     /// [`Error::NotOnCurve`], or [`Error::NotInG2`] if q1 − q2 is outside G2.
     pub fn tate(&self, q1: E::G2Affine, q2: E::G2Affine) -> Result<PairingOutput<E::Arkworks>, Error> {
-        let item = (self.tables.as_deref(), difference(&q1, &q2)?);
-        context::<E>().fixed_tate(&[item]).map(PairingOutput).map_err(|(_, cause)| cause)
+        let item = (self.table.as_deref(), g2_words(&difference(&q1, &q2)?));
+        let value = pairings::<E>().fixed_tate(&[item]).map_err(|(_, cause)| cause)?;
+        Ok(PairingOutput(from_fp12_words(&value)))
     }
 
     /// [`FixedP::tate`] of each (q1, q2), over all threads under the feature `parallel`.
@@ -104,7 +110,8 @@ impl<E: Engine> FixedP<E> {
     /// # Errors
     /// [`Error::Item`], for the first q that is off the curve or outside G2.
     pub fn tate_product(items: &[(&Self, E::G2Affine)]) -> Result<PairingOutput<E::Arkworks>, Error> {
-        let items: Vec<_> = items.iter().map(|(fixed, q)| (fixed.tables.as_deref(), *q)).collect();
-        context::<E>().fixed_tate(&items).map(PairingOutput).map_err(|(index, cause)| cause.at(index))
+        let items: Vec<_> = items.iter().map(|(fixed, q)| (fixed.table.as_deref(), g2_words(q))).collect();
+        let value = pairings::<E>().fixed_tate(&items).map_err(|(index, cause)| cause.at(index))?;
+        Ok(PairingOutput(from_fp12_words(&value)))
     }
 }

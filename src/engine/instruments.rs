@@ -1,71 +1,81 @@
-//! An engine on a chosen arithmetic, with parts switched off: for the tests and the `anatomy` benchmark.
+//! An engine with parts switched off, for this project's benchmarks. It is no part of the interface.
 
+use alloc::{boxed::Box, sync::Arc};
 use core::iter::once;
 
-use super::context::Context;
-use super::family::{Fq12, G1, G2};
-use super::tuned::Tuned;
-use super::{Engine, G2Prepared, Merge};
-use crate::backend::portable::Portable;
-use crate::backend::rns::checked::Checked;
-use crate::backend::rns::on_lanes;
-use crate::backend::{Arithmetic, WithArithmetic, select};
-use crate::chain::unfuse;
+use ark_ec::short_weierstrass::{Affine, Projective};
+use ark_ff::PrimeField;
 
-/// How a double-add step is evaluated.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum DoubleAdd {
-    Parabola,
-    TwoLines,
+use super::compiled::{G1Part, PairingsPart, Part};
+use super::context::{build, options};
+use super::family::{Fq12, G1Point, G2Point, Scalar, Words};
+use super::groups::multiples;
+use super::interface::Engine;
+use super::merge::Merge;
+use super::prepared::G2Prepared;
+use super::words::{from_fp12_words, g1_words, g2_words};
+use crate::Backend;
+use crate::tuned::groups::Points;
+use crate::tuned::pairing::{Pairings, Reused};
+use crate::tuned::{DoubleAdd, Options, Trust};
+
+/// The calls of `E`, apart from its shared context.
+pub struct Instrument<E: Engine> {
+    pairings: Box<dyn Pairings<Words<E>>>,
+    g1: Box<dyn Points<Words<E>>>,
 }
 
-/// The pairings of `E`, apart from its shared context.
-pub(crate) struct Instrument<E: Engine>(pub(super) Box<dyn Context<E>>);
-
-struct Builder<E>(DoubleAdd, core::marker::PhantomData<E>);
-
-impl<E: Engine> WithArithmetic<E::Tower> for Builder<E> {
-    type Output = Instrument<E>;
-
-    fn with<A: Arithmetic<Tower = E::Tower>>(&self, arithmetic: A) -> Instrument<E> {
-        let mut tuned = Tuned::<E, A>::new(arithmetic);
-        if self.0 == DoubleAdd::TwoLines {
-            let legs = tuned.parameters.legs.iter_mut().map(|leg| &mut leg.steps);
-            legs.chain([&mut tuned.parameters.ate]).for_each(|steps| *steps = unfuse(steps));
-        }
-        Instrument(Box::new(tuned))
-    }
+fn part<E: Engine, P: Part, T: 'static>(options: Options) -> T {
+    *build::<E, P>(options).downcast().expect("the part has this type")
 }
 
 impl<E: Engine> Instrument<E> {
-    /// On the back end that the public calls use.
-    #[allow(dead_code, reason = "only the benchmark calls it")]
-    pub fn selected(double_add: DoubleAdd) -> Self {
-        select(&Builder(double_add, Default::default()))
-    }
-
-    #[allow(dead_code, reason = "only the benchmark calls it")]
-    pub fn portable(double_add: DoubleAdd) -> Self {
-        Builder(double_add, Default::default()).with(Portable::new())
-    }
-
-    /// On emulated lanes, which check bounds and count instructions.
-    pub fn emulated(double_add: DoubleAdd) -> Self {
-        on_lanes::<Checked, _, _>(&Builder(double_add, Default::default())).expect("a shape fits the curve")
+    /// On a back end, with the paper's double-add or without it.
+    pub fn new(backend: Backend, has_double_add: bool) -> Self {
+        let double_add = if has_double_add { DoubleAdd::Fused } else { DoubleAdd::Apart };
+        let options = Options { backend, double_add, ..options::<E>() };
+        Self { pairings: part::<E, PairingsPart, _>(options), g1: part::<E, G1Part, _>(options) }
     }
 
     /// A prepared point with this instrument's table.
-    pub fn prepare(&self, q: G2<E>, merge: Merge) -> G2Prepared<E> {
-        let prepared = G2Prepared::new(q);
-        prepared.tables_for_use(0, || self.0.ate_tables(&q, merge).expect("the point is in G2"));
+    pub fn prepare(&self, q: G2Point<E>, merge: Merge) -> G2Prepared<E> {
+        let (mut prepared, words) = (G2Prepared::from(q), g2_words(&q));
+        let table = self.pairings.ate_table(&words, merge.width()).expect("the point is in G2");
+        prepared.reused = Arc::new(Reused::new(words, table));
         prepared
     }
 
-    pub fn pairing(&self, p: G1<E>, q: impl Into<G2Prepared<E>>) -> Fq12<E> {
-        self.0.pairing(&mut once((p, q.into()))).expect("the points are in their subgroups")
+    /// The pairing of points of G1 and G2.
+    pub fn pairing(&self, p: G1Point<E>, q: impl Into<G2Prepared<E>>) -> Fq12<E> {
+        let e = self.pairings.pairing(&mut once((g1_words(&p), q.into().reused)), Trust::Trusted);
+        from_fp12_words(&e.expect("only untrusted points are refused"))
     }
 
-    pub fn miller_loop(&self, p: G1<E>, q: impl Into<G2Prepared<E>>) -> Fq12<E> {
-        self.0.miller_loop(&mut once((p, q.into())))
+    /// Its Miller loop.
+    pub fn miller_loop(&self, p: G1Point<E>, q: impl Into<G2Prepared<E>>) -> Fq12<E> {
+        from_fp12_words(&self.pairings.miller_loop(&mut once((g1_words(&p), q.into().reused))))
     }
+
+    /// The multiples of one batch of points of G1.
+    pub fn mul_each(&self, points: &[G1Point<E>], scalars: &[Scalar<E>]) -> Vec<Affine<E::G1Config>> {
+        let scalars: Vec<_> = scalars.iter().map(|k| k.into_bigint()).collect();
+        multiples::each(&*self.g1, points, &scalars.iter().map(AsRef::as_ref).collect::<Vec<_>>())
+    }
+
+    /// A sum in G1.
+    pub fn msm(&self, points: &[G1Point<E>], scalars: &[Scalar<E>]) -> Projective<E::G1Config> {
+        multiples::sum(&*self.g1, points, scalars)
+    }
+}
+
+/// The IFMA instructions that this thread has emulated, under `PARABOLA_BACKEND=emulated`.
+#[cfg(target_arch = "x86_64")]
+pub fn multiply_adds() -> u64 {
+    crate::backend::rns::ifma::emulated::MULTIPLY_ADDS.get()
+}
+
+/// Issues about `count` IFMA instructions as fast as the CPU can, if it has them.
+#[cfg(target_arch = "x86_64")]
+pub fn issue_multiply_adds(count: u64) {
+    crate::backend::rns::ifma::avx512::issue_multiply_adds(count);
 }

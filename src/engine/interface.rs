@@ -1,16 +1,20 @@
 //! The calls of an engine that arkworks' trait lacks.
 
-use alloc::vec::Vec;
+use alloc::{sync::Arc, vec::Vec};
 use core::iter::once;
 
 use ark_ec::pairing::{Pairing, PairingOutput};
 use ark_ec::short_weierstrass::Projective;
-use ark_ff::One;
+use ark_ff::{One, PrimeField, Zero};
 
-use super::context::context;
-use super::family::{Family, Fq, Fq12, G1, G2, Scalar};
+use super::context::pairings;
+use super::family::{Family, Fq, Fq12, G1Point, G2Point, Scalar};
 use super::pairs::with_pairs;
-use super::{G1Prepared, G2Prepared, points, threads};
+use super::points::difference;
+use super::prepared::{G1Prepared, G2Prepared};
+use super::words::{fp12_words, from_fp12_words, g1_words, g2_words, output};
+use crate::tuned::pairing::Reused;
+use crate::tuned::{Trust, threads};
 use crate::{Backend, Error};
 
 /// What this crate's engines offer beyond arkworks' [`Pairing`].
@@ -34,8 +38,8 @@ pub trait Engine:
         ScalarField = Scalar<Self>,
         G1 = Projective<<Self as Family>::G1Config>,
         G2 = Projective<<Self as Family>::G2Config>,
-        G1Affine = G1<Self>,
-        G2Affine = G2<Self>,
+        G1Affine = G1Point<Self>,
+        G2Affine = G2Point<Self>,
         G1Prepared = G1Prepared<Self>,
         G2Prepared = G2Prepared<Self>,
         TargetField = Fq12<Self>,
@@ -47,14 +51,14 @@ pub trait Engine:
             ScalarField = Scalar<Self>,
             G1 = Projective<Self::G1Config>,
             G2 = Projective<Self::G2Config>,
-            G1Affine = G1<Self>,
-            G2Affine = G2<Self>,
+            G1Affine = G1Point<Self>,
+            G2Affine = G2Point<Self>,
             TargetField = Fq12<Self>,
         >;
 
     /// The back end that this curve runs on.
     fn backend() -> Backend {
-        context::<Self>().backend()
+        pairings::<Self>().backend()
     }
 
     /// [`tate`](crate::tate) on this engine's curve.
@@ -66,7 +70,8 @@ pub trait Engine:
         q1: Self::G2Affine,
         q2: Self::G2Affine,
     ) -> Result<PairingOutput<Self::Arkworks>, Error> {
-        context::<Self>().tate(&p, &points::difference(&q1, &q2)?).map(PairingOutput)
+        let value = pairings::<Self>().tate(&g1_words(&p), &g2_words(&difference(&q1, &q2)?))?;
+        Ok(PairingOutput(from_fp12_words(&value)))
     }
 
     /// [`weil`](crate::weil) on this engine's curve.
@@ -74,7 +79,7 @@ pub trait Engine:
     /// # Errors
     /// As for [`weil`](crate::weil).
     fn weil(p: Self::G1Affine, q: Self::G2Affine) -> Result<PairingOutput<Self::Arkworks>, Error> {
-        context::<Self>().weil(&p, &q).map(PairingOutput)
+        Ok(PairingOutput(from_fp12_words(&pairings::<Self>().weil(&g1_words(&p), &g2_words(&q))?)))
     }
 
     /// Whether the product of the pairings is 1, for points that are not trusted.
@@ -83,12 +88,13 @@ pub trait Engine:
     ///
     /// # Errors
     /// [`Error::LengthMismatch`], or [`Error::Item`] for the first pair with a point off its curve or outside
-    /// its subgroup.
+    /// its subgroup. Lists that cannot tell their lengths are read in order, so a bad pair comes before their end.
     fn product_is_one(
         a: impl IntoIterator<Item = impl Into<G1Prepared<Self>>>,
         b: impl IntoIterator<Item = impl Into<G2Prepared<Self>>>,
     ) -> Result<bool, Error> {
-        Ok(with_pairs(a, b, |pairs| context::<Self>().checked_pairing(pairs))??.is_one())
+        let product = with_pairs(a, b, |pairs| pairings::<Self>().pairing(pairs, Trust::Untrusted))?;
+        Ok(from_fp12_words::<Self::Tower>(&product).is_one())
     }
 
     /// The pairing of each pair, over all threads under the feature `parallel`.
@@ -101,14 +107,53 @@ pub trait Engine:
         a: impl IntoIterator<Item = impl Into<G1Prepared<Self>>>,
         b: impl IntoIterator<Item = impl Into<G2Prepared<Self>>>,
     ) -> Result<Vec<PairingOutput<Self>>, Error> {
-        let context = context::<Self>();
-        let pairing = |(index, (p, q)): (usize, (G1<Self>, G2Prepared<Self>))| {
-            let point = q.point();
-            context.pairing(&mut once((p, q))).map(PairingOutput).ok_or_else(|| {
-                let checks = context.check_g1(&p).and(context.check_g2(&point));
+        let calls = pairings::<Self>();
+        let pairing = |(index, (p, q)): (usize, (_, Arc<Reused<_>>))| {
+            let e = calls.pairing(&mut once((p, q.clone())), Trust::Trusted)?;
+            output(&e).ok_or_else(|| {
+                let checks = calls.check_g1(&p).and(calls.check_g2(&q.point));
                 checks.expect_err("only a bad point makes the loop 0").at(index)
             })
         };
-        threads::map(with_pairs(a, b, |pairs| pairs.enumerate().collect())?, pairing).into_iter().collect()
+        threads::map(with_pairs(a, b, |pairs| Ok(pairs.enumerate().collect()))?, pairing)
+            .into_iter()
+            .collect()
+    }
+
+    /// e to the power k: arkworks' `e * k`, faster. It takes the output of any engine of this curve.
+    ///
+    /// It is the true power also of an element outside GT. Its time depends on e and k.
+    ///
+    /// ```
+    /// use ark_bls12_381::{Fr, G1Affine, G2Affine};
+    /// use ark_ec::{AffineRepr, pairing::Pairing};
+    /// use parabola_pairing::{Bls12_381, Engine};
+    ///
+    /// let (e, k) = (Bls12_381::pairing(G1Affine::generator(), G2Affine::generator()), -Fr::from(29));
+    /// assert_eq!(Bls12_381::gt_pow(e, k), e * k);
+    /// ```
+    fn gt_pow<P: Pairing<TargetField = Fq12<Self>>>(
+        e: PairingOutput<P>,
+        k: Self::ScalarField,
+    ) -> PairingOutput<P> {
+        // These need no arithmetic, so they are not worth a conversion.
+        if k.is_zero() || k.is_one() {
+            return if k.is_one() { e } else { PairingOutput(One::one()) };
+        }
+        PairingOutput(from_fp12_words(&pairings::<Self>().power(&fp12_words(&e.0), k.into_bigint().as_ref())))
+    }
+
+    /// Whether an element of Fp12 lies in GT, the group of order r that pairings map to.
+    ///
+    /// ```
+    /// use ark_bls12_381::{Fq12, G1Affine, G2Affine};
+    /// use ark_ec::{AffineRepr, pairing::Pairing};
+    /// use parabola_pairing::{Bls12_381, Engine};
+    ///
+    /// assert!(Bls12_381::is_in_gt(&Bls12_381::pairing(G1Affine::generator(), G2Affine::generator()).0));
+    /// assert!(!Bls12_381::is_in_gt(&Fq12::from(2)));
+    /// ```
+    fn is_in_gt(f: &Self::TargetField) -> bool {
+        pairings::<Self>().is_in_target(&fp12_words(f))
     }
 }

@@ -3,29 +3,17 @@
 use ark_ec::pairing::{Pairing, PairingOutput};
 use ark_ec::short_weierstrass::{Affine, SWCurveConfig};
 
-use super::{Bls12, Engine};
+use super::family::Bls12_381;
+#[cfg(feature = "bn254")]
+use super::family::Bn254;
+use super::interface::Engine;
 use crate::Error;
 
-/// The engine of BLS12-381, in place of `ark_bls12_381::Bls12_381`.
-///
-/// ```
-/// use ark_bls12_381::{G1Affine, G2Affine};
-/// use ark_ec::{AffineRepr, pairing::Pairing};
-///
-/// let (p, q) = (G1Affine::generator(), G2Affine::generator());
-/// assert_eq!(parabola_pairing::Bls12_381::pairing(p, q).0, ark_bls12_381::Bls12_381::pairing(p, q).0);
-/// ```
-pub type Bls12_381 = Bls12<ark_bls12_381::Config>;
-
-/// The engine of BN254, in place of `ark_bn254::Bn254`. It needs the feature `bn254`.
-#[cfg(feature = "bn254")]
-pub type Bn254 = super::Bn<ark_bn254::Config>;
-
-/// The G1 configuration of BLS12-381 or BN254, from which [`tate`], [`weil`] and
-/// [`FixedP::new`](super::FixedP::new) infer the engine.
+/// The G1 configuration of BLS12-381 or BN254, arkworks' or a drop-in module's, from which [`tate`], [`weil`] and
+/// [`FixedP::new`](crate::FixedP::new) infer the engine.
 ///
 /// For another curve, name its engine: [`Engine::tate`], [`Engine::weil`] and
-/// [`FixedP::with_table`](super::FixedP::with_table).
+/// [`FixedP::with_table`](crate::FixedP::with_table).
 #[diagnostic::on_unimplemented(
     message = "no engine is known for the points of `{Self}`",
     note = "BN254 needs the feature `bn254`; on any engine E, use `E::tate`, `E::weil` or `FixedP::<E>::with_table`"

@@ -1,6 +1,8 @@
 //! The width of merged steps.
 
 use crate::Error;
+use crate::backend::preferred;
+use crate::tuned::defaults::Defaults;
 
 /// How many doublings a table merges into one step.
 ///
@@ -41,8 +43,8 @@ impl Merge {
 }
 
 impl Default for Merge {
-    /// A width that is as fast to use as any.
+    /// A width that is as fast to use as any, on this CPU's back end.
     fn default() -> Self {
-        Self(4)
+        Self(Defaults::of(preferred()).merge_width)
     }
 }

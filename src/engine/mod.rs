@@ -1,36 +1,37 @@
-//! The tuned pairings of the BLS12 and BN families.
+//! The public types of the BLS12 and BN families, and the one crossing to a curve's back end.
 //!
-//! The public types call a curve's [`context`](context::context), which is a [`Tuned`](tuned::Tuned) on the
-//! back end that was chosen for it: [`ate`] and [`legs`] are its chains, and [`final_power`] ends them.
+//! A call turns arkworks' elements into [`words`], and hands them to the curve's [`context`].
 
-mod ate;
+mod arkworks;
+mod compiled;
 mod context;
-mod exponent;
 mod family;
-mod final_power;
 mod fixed;
-#[cfg(test)]
-pub(crate) mod instruments;
+pub(crate) mod groups;
+#[cfg(feature = "__instruments")]
+pub mod instruments;
 mod interface;
 mod known;
-mod legs;
 mod merge;
 mod pairs;
-mod parameters;
 mod points;
 mod prepared;
-mod relations;
 mod saved;
-#[cfg(test)]
-mod tests;
-mod threads;
-mod tuned;
+mod words;
 
-pub use family::{Bls12, Bn};
+#[cfg(test)]
+pub(crate) use context::{member, options};
+#[cfg(feature = "secret")]
+pub(crate) use context::{secret_pairings, secret_points};
+#[cfg(feature = "bn254")]
+pub use family::Bn254;
+pub(crate) use family::Family;
+pub use family::{Bls12, Bls12_381, Bn};
 pub use fixed::FixedP;
 pub use interface::Engine;
-#[cfg(feature = "bn254")]
-pub use known::Bn254;
-pub use known::{Bls12_381, KnownCurve, tate, weil};
+pub(crate) use known::Sealed;
+pub use known::{KnownCurve, tate, weil};
 pub use merge::Merge;
 pub use prepared::{G1Prepared, G2Prepared};
+#[cfg(any(feature = "secret", test))]
+pub(crate) use words::{fp12_words, from_fp12_words, from_words, words_of};

@@ -1,17 +1,19 @@
 //! Two lists of points, read in step.
 
-use super::family::G1;
-use super::{Engine, G1Prepared, G2Prepared};
+use super::family::{Family, Words};
+use super::prepared::{G1Prepared, G2Prepared};
+use super::words::g1_words;
 use crate::Error;
-
-/// The pairs of a product.
-pub(super) type Pairs<'a, E> = &'a mut dyn Iterator<Item = (G1<E>, G2Prepared<E>)>;
+use crate::tuned::pairing::Pairs;
 
 /// What `work` makes of the pairs, unless the lists differ in length.
-pub(super) fn with_pairs<E: Engine, T>(
+///
+/// `work` must read up to its first bad pair, and may read further. So its error comes before a difference that only
+/// reading finds: then the result does not depend on how far the threads have read ahead.
+pub(super) fn with_pairs<E: Family, T>(
     a: impl IntoIterator<Item = impl Into<G1Prepared<E>>>,
     b: impl IntoIterator<Item = impl Into<G2Prepared<E>>>,
-    work: impl FnOnce(Pairs<E>) -> T,
+    work: impl FnOnce(Pairs<Words<E>>) -> Result<T, Error>,
 ) -> Result<T, Error> {
     let (mut a, mut b) = (a.into_iter(), b.into_iter());
     if let ((left, Some(most_left)), (right, Some(most_right))) = (a.size_hint(), b.size_hint())
@@ -25,7 +27,7 @@ pub(super) fn with_pairs<E: Engine, T>(
     let next = || match (a.next(), b.next()) {
         (Some(p), Some(q)) => {
             count += 1;
-            Some((p.into().point(), q.into()))
+            Some((g1_words(&p.into().point()), q.into().reused))
         }
         (None, None) => None,
         (p, q) => {
@@ -37,6 +39,6 @@ pub(super) fn with_pairs<E: Engine, T>(
             None
         }
     };
-    let result = work(&mut core::iter::from_fn(next).fuse());
+    let result = work(&mut core::iter::from_fn(next).fuse())?;
     mismatch.map_or(Ok(result), Err)
 }

@@ -1,19 +1,19 @@
 //! The prepared points of arkworks' `Pairing` trait.
 
-use alloc::{boxed::Box, sync::Arc};
-use core::sync::atomic::{AtomicUsize, Ordering};
+use alloc::sync::Arc;
 
 use ark_ec::AffineRepr;
 use ark_ec::short_weierstrass::{Affine, Projective};
-use once_cell::race::OnceBox;
 
-use super::context::{Tables, context};
-use super::family::{G1, G2};
+use super::context::pairings;
+use super::family::{Bls12_381, Family, G1Point, G2Point, Words};
+use super::merge::Merge;
 use super::points::to_affine;
-use super::{Bls12_381, Engine, Merge};
+use super::words::g2_words;
 use crate::Error;
+use crate::tuned::pairing::Reused;
 
-/// A G1 argument of an [`Engine`]: just the affine point.
+/// A G1 argument of an [`Engine`](crate::Engine): just the affine point.
 ///
 /// ```
 /// use ark_bls12_381::G1Affine;
@@ -24,20 +24,20 @@ use crate::Error;
 /// assert_eq!(G1Prepared::<Bls12_381>::from(p.into_group()).point(), p);
 /// ```
 #[derive(Clone)]
-pub struct G1Prepared<E: Engine = Bls12_381>(G1<E>);
+pub struct G1Prepared<E: Family = Bls12_381>(G1Point<E>);
 
-impl<E: Engine> G1Prepared<E> {
-    pub(super) fn new(point: G1<E>) -> Self {
+impl<E: Family> G1Prepared<E> {
+    pub(super) fn new(point: G1Point<E>) -> Self {
         Self(point)
     }
 
     /// The point.
-    pub fn point(&self) -> E::G1Affine {
+    pub fn point(&self) -> Affine<E::G1Config> {
         self.0
     }
 }
 
-/// A G2 argument of an [`Engine`], which gets faster when it is reused.
+/// A G2 argument of an [`Engine`](crate::Engine), which gets faster when it is reused.
 ///
 /// Converting a point does no work, and clones share one table of merged steps. The table is built
 /// during the use by which it would have paid for itself, or at once by [`G2Prepared::with_table`].
@@ -57,98 +57,79 @@ impl<E: Engine> G1Prepared<E> {
 /// assert!(prepared.table_bytes() > 0);
 /// ```
 #[derive(Clone)]
-pub struct G2Prepared<E: Engine = Bls12_381>(Arc<Shared<E>>);
-
-struct Shared<E: Engine> {
-    point: G2<E>,
-    uses: AtomicUsize,
-    tables: OnceBox<Tables>,
+pub struct G2Prepared<E: Family = Bls12_381> {
+    point: G2Point<E>,
+    pub(super) reused: Arc<Reused<Words<E>>>,
 }
 
-impl<E: Engine> G2Prepared<E> {
-    pub(super) fn new(point: G2<E>) -> Self {
-        Self(Arc::new(Shared { point, uses: AtomicUsize::new(0), tables: OnceBox::new() }))
+impl<E: Family> G2Prepared<E> {
+    pub(super) fn new(point: G2Point<E>) -> Self {
+        Self { point, reused: Arc::new(Reused::new(g2_words(&point), None)) }
     }
 
     /// Prepares a point and builds its table now.
     ///
     /// # Errors
     /// [`Error::NotOnCurve`] or [`Error::NotInG2`].
-    pub fn with_table(q: E::G2Affine, merge: Merge) -> Result<Self, Error> {
-        let prepared = Self::new(q);
-        prepared.keep(context::<E>().ate_tables(&q, merge)?);
-        Ok(prepared)
+    pub fn with_table(q: Affine<E::G2Config>, merge: Merge) -> Result<Self, Error> {
+        let words = g2_words(&q);
+        Ok(Self {
+            point: q,
+            reused: Arc::new(Reused::new(words, pairings::<E>().ate_table(&words, merge.width())?)),
+        })
     }
 
     /// The point.
-    pub fn point(&self) -> E::G2Affine {
-        self.0.point
+    pub fn point(&self) -> Affine<E::G2Config> {
+        self.point
     }
 
     /// The size of the table, or 0 while there is none.
     pub fn table_bytes(&self) -> usize {
-        self.0.tables.get().map_or(0, |tables| tables.bytes)
-    }
-
-    /// Counts a use, and gives the table if there is one. The use after the first `patience` builds it.
-    pub(super) fn tables_for_use(
-        &self,
-        patience: usize,
-        build: impl FnOnce() -> Option<Tables>,
-    ) -> Option<&Tables> {
-        if self.0.tables.get().is_none() && self.0.uses.fetch_add(1, Ordering::Relaxed) == patience {
-            self.keep(build());
-        }
-        self.0.tables.get()
-    }
-
-    fn keep(&self, tables: Option<Tables>) {
-        if let Some(tables) = tables {
-            self.0.tables.get_or_init(|| Box::new(tables));
-        }
+        self.reused.table().map_or(0, |table| table.bytes)
     }
 }
 
 macro_rules! conversions {
     ($name:ident, $config:ident) => {
-        impl<E: Engine> From<Affine<E::$config>> for $name<E> {
+        impl<E: Family> From<Affine<E::$config>> for $name<E> {
             fn from(point: Affine<E::$config>) -> Self {
                 Self::new(point)
             }
         }
 
-        impl<E: Engine> From<&Affine<E::$config>> for $name<E> {
+        impl<E: Family> From<&Affine<E::$config>> for $name<E> {
             fn from(point: &Affine<E::$config>) -> Self {
                 Self::new(*point)
             }
         }
 
-        impl<E: Engine> From<Projective<E::$config>> for $name<E> {
+        impl<E: Family> From<Projective<E::$config>> for $name<E> {
             fn from(point: Projective<E::$config>) -> Self {
                 Self::from(&point)
             }
         }
 
-        impl<E: Engine> From<&Projective<E::$config>> for $name<E> {
+        impl<E: Family> From<&Projective<E::$config>> for $name<E> {
             fn from(point: &Projective<E::$config>) -> Self {
                 Self::new(to_affine(point))
             }
         }
 
-        impl<E: Engine> From<&Self> for $name<E> {
+        impl<E: Family> From<&Self> for $name<E> {
             fn from(prepared: &Self) -> Self {
                 prepared.clone()
             }
         }
 
-        impl<E: Engine> Default for $name<E> {
+        impl<E: Family> Default for $name<E> {
             /// The generator, as in arkworks.
             fn default() -> Self {
                 Self::new(Affine::generator())
             }
         }
 
-        impl<E: Engine> $name<E> {
+        impl<E: Family> $name<E> {
             /// Whether the point is the identity.
             pub fn is_zero(&self) -> bool {
                 self.point().is_zero()

@@ -10,11 +10,15 @@ use ark_serialize::{
     CanonicalDeserialize, CanonicalSerialize, Compress, Read, SerializationError, Valid, Validate, Write,
 };
 
-use super::context::context;
-use super::{Engine, FixedP, G1Prepared, G2Prepared, Merge};
+use super::context::pairings;
+use super::fixed::FixedP;
+use super::interface::Engine;
+use super::merge::Merge;
+use super::prepared::{G1Prepared, G2Prepared};
+use super::words::{g1_words, g2_words};
 
 macro_rules! stands_for_its_point {
-    ($name:ident, $check:ident, $load:expr) => {
+    ($name:ident, $check:ident, $words:ident, $load:expr) => {
         impl<E: Engine> PartialEq for $name<E> {
             fn eq(&self, other: &Self) -> bool {
                 self.point() == other.point()
@@ -45,7 +49,7 @@ macro_rules! stands_for_its_point {
 
         impl<E: Engine> Valid for $name<E> {
             fn check(&self) -> Result<(), SerializationError> {
-                context::<E>().$check(&self.point()).map_err(|_| SerializationError::InvalidData)
+                pairings::<E>().$check(&$words(&self.point())).map_err(|_| SerializationError::InvalidData)
             }
         }
 
@@ -70,9 +74,9 @@ fn checked<T: Valid>(loaded: T, validate: Validate) -> Result<T, SerializationEr
     Ok(loaded)
 }
 
-stands_for_its_point!(G1Prepared, check_g1, |point, validate| checked(Self::new(point), validate));
-stands_for_its_point!(G2Prepared, check_g2, |point, validate| checked(Self::new(point), validate));
+stands_for_its_point!(G1Prepared, check_g1, g1_words, |point, validate| checked(Self::new(point), validate));
+stands_for_its_point!(G2Prepared, check_g2, g2_words, |point, validate| checked(Self::new(point), validate));
 // Building the table checks the point, whatever the caller asks.
-stands_for_its_point!(FixedP, check_g1, |point, _| {
+stands_for_its_point!(FixedP, check_g1, g1_words, |point, _| {
     Self::with_table(point, Merge::default()).map_err(|_| SerializationError::InvalidData)
 });

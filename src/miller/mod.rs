@@ -20,7 +20,6 @@ mod function;
 mod place;
 mod ratio;
 mod recording;
-pub(crate) mod sparse;
 mod support;
 pub(crate) mod walk;
 

@@ -4,6 +4,7 @@
 
 mod definitions;
 mod fixed;
+mod lookalike;
 mod members;
 mod memory;
 mod prepared;
@@ -21,6 +22,7 @@ type Bls12_377 = Bls12<ark_bls12_377::Config>;
 #[cfg(feature = "bn254")]
 type Bn254 = parabola_pairing::Bn254;
 type SmallBn = Bn<members::small_bn::Config>;
+type TinyBn = Bn<members::tiny_bn::Config>;
 type SmallBls12 = Bls12<members::small_bls12::Config>;
 
 /// Makes a test of a generic function for each curve, with the given ones in place of the small two.
@@ -61,14 +63,18 @@ fn off_curve<C: SWCurveConfig>(point: Affine<C>) -> Affine<C> {
 
 #[test]
 fn the_back_end_is_reported() {
+    let mut usable = Vec::new();
     #[cfg(target_arch = "x86_64")]
-    let has_ifma = cfg!(feature = "std") && is_x86_feature_detected!("avx512ifma");
-    #[cfg(not(target_arch = "x86_64"))]
-    let has_ifma = false;
-    let is_forced = std::env::var("PARABOLA_BACKEND").is_ok_and(|name| name == "portable");
-    let expected = if has_ifma && !is_forced { Backend::Ifma } else { Backend::Portable };
-    assert_eq!([Bls12_381::backend(), SmallBn::backend()], [expected; 2]);
+    for (name, has) in
+        [("ifma", is_x86_feature_detected!("avx512ifma")), ("avx2", is_x86_feature_detected!("avx2"))]
+    {
+        usable.extend(Some(name).filter(|_| has && cfg!(feature = "std")));
+    }
+    usable.extend(Some("neon").filter(|_| cfg!(target_arch = "aarch64")).into_iter().chain(["portable"]));
+    let named = std::env::var("PARABOLA_BACKEND").unwrap_or_default();
+    let expected = *usable.iter().find(|&&name| name == named).unwrap_or(&usable[0]);
+    assert_eq!([Bls12_381::backend(), SmallBn::backend()].map(|backend| backend.to_string()), [expected; 2]);
     #[cfg(feature = "bn254")]
-    assert_eq!([Bls12_377::backend(), Bn254::backend()], [expected; 2]);
+    assert_eq!([Bls12_377::backend(), Bn254::backend()].map(|backend| backend.to_string()), [expected; 2]);
     assert_eq!(SmallBls12::backend(), Backend::Portable);
 }

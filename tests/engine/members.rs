@@ -30,7 +30,7 @@ macro_rules! group {
 macro_rules! member {
     (
         $name:ident: $family:ident, twist $twist:ident, seed $seed:literal negative $negative:literal,
-        p $p:literal generator $p_generator:literal, r $r:literal generator $r_generator:literal,
+        limbs $limbs:literal, p $p:literal generator $p_generator:literal, r $r:literal generator $r_generator:literal,
         beta $beta:literal, xi $xi:tt, w [$($w:tt),*], v [$($v:tt),*], vv [$($vv:tt),*],
         g1 b $b1:literal cofactor $h1:tt inverse $i1:literal at $x1:literal $y1:literal,
         g2 b $b2:tt cofactor $h2:tt inverse $i2:literal at $x2:tt $y2:tt,
@@ -53,8 +53,8 @@ macro_rules! member {
             #[generator = $r_generator]
             pub struct FrConfig;
 
-            type Fq = Fp128<MontBackend<FqConfig, 2>>;
-            type Fr = Fp128<MontBackend<FrConfig, 2>>;
+            type Fq = Fp<MontBackend<FqConfig, $limbs>, $limbs>;
+            type Fr = Fp<MontBackend<FrConfig, $limbs>, $limbs>;
             type Fq2 = Fp2<Config>;
 
             #[derive(Clone, Copy)]

@@ -57,7 +57,8 @@ fn bad_g1_points<E: Engine>() {
     }
 }
 
-on_every_curve!(bad_g2_points);
+// On the tiny curve, the ate chain ends in the right place also for points of order 13.
+on_every_curve!(bad_g2_points: small_bn SmallBn, small_bls12 SmallBls12, tiny_bn TinyBn);
 fn bad_g2_points<E: Engine>() {
     let (g, h, o) = (E::G1Affine::generator(), E::G2Affine::generator(), E::G2Affine::zero());
     let points = [g, E::G1Affine::zero()].map(|p| (p, FixedP::<E>::with_table(p, Merge::COMPACT).unwrap()));
@@ -84,6 +85,25 @@ fn a_long_product_names_its_first_bad_pair() {
     for index in [99, 70, 40, 3] {
         (a[index], b[99]) = (off_curve(a[index]), on_curve(&mut ark_std::test_rng()));
         assert_eq!(crate::Bls12_381::product_is_one(&a, &b), item(index, &Error::NotOnCurve));
+    }
+}
+
+/// Threads read ahead by different amounts, and that must not decide which of two faults is named.
+#[test]
+fn an_error_does_not_depend_on_how_far_the_lists_were_read() {
+    use ark_bls12_381::{G1Affine, G2Affine};
+    let check = || {
+        for (count, index) in [(1, 0), (4, 3), (40, 0), (40, 39), (70, 33)] {
+            let (mut a, b) = (vec![G1Affine::generator(); count], vec![G2Affine::generator(); count + 1]);
+            a[index] = off_curve(a[index]);
+            let uncounted = a.iter().filter(|_| true);
+            assert_eq!(crate::Bls12_381::product_is_one(uncounted, &b), item(index, &Error::NotOnCurve));
+        }
+    };
+    check();
+    #[cfg(feature = "parallel")]
+    for threads in 1..=3 {
+        rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(check);
     }
 }
 

@@ -1,15 +1,15 @@
 //! Products in Fp12 by Karatsuba's method, as a quadratic extension of Fp6 = Fp2\[v\], with v = w².
 
-use crate::backend::formula::{Ring, Sum, Value};
+use crate::backend::formula::{Evaluator, Sum, Value};
 
-type Fp2<R> = [<R as Ring>::Stored; 2];
-type Fp6<R> = [Value<R, 2>; 3];
+type Fp2<E> = [<E as Evaluator>::Stored; 2];
+type Fp6<E> = [Value<E, 2>; 3];
 
 /// f · g, where bit i of `present` says whether g has a coefficient of wⁱ.
-pub(super) fn mul<R: Ring>(ring: R, f: &[Fp2<R>; 6], g: &[Fp2<R>; 6], present: u8) -> [Sum<R, 2>; 6] {
-    let ([a, b], [c, d]) = (halves(ring, f), halves(ring, g));
-    let (even, odd) = (mul_fp6(ring, &a, &c, present), mul_fp6(ring, &b, &d, present >> 1));
-    let sum = mul_fp6(ring, &add_fp6(&a, &b), &add_fp6(&c, &d), present | present >> 1);
+pub(super) fn mul<E: Evaluator>(at: E, f: &[Fp2<E>; 6], g: &[Fp2<E>; 6], present: u8) -> [Sum<E, 2>; 6] {
+    let ([a, b], [c, d]) = (halves(at, f), halves(at, g));
+    let (even, odd) = (mul_fp6(at, &a, &c, present), mul_fp6(at, &b, &d, present >> 1));
+    let sum = mul_fp6(at, &add_fp6(&a, &b), &add_fp6(&c, &d), present | present >> 1);
     [
         even[0] + odd[2].xi(),
         sum[0] - even[0] - odd[0],
@@ -21,10 +21,10 @@ pub(super) fn mul<R: Ring>(ring: R, f: &[Fp2<R>; 6], g: &[Fp2<R>; 6], present: u
 }
 
 /// f², from (a + b·w)² = (a + b)(a + b·v) − (1 + v)·ab + 2ab·w.
-pub(super) fn square<R: Ring>(ring: R, f: &[Fp2<R>; 6]) -> [Sum<R, 2>; 6] {
-    let [a, b] = halves(ring, f);
-    let ab = mul_fp6(ring, &a, &b, u8::MAX);
-    let both = mul_fp6(ring, &add_fp6(&a, &b), &add_fp6(&a, &[b[2].xi(), b[0], b[1]]), u8::MAX);
+pub(super) fn square<E: Evaluator>(at: E, f: &[Fp2<E>; 6]) -> [Sum<E, 2>; 6] {
+    let [a, b] = halves(at, f);
+    let ab = mul_fp6(at, &a, &b, u8::MAX);
+    let both = mul_fp6(at, &add_fp6(&a, &b), &add_fp6(&a, &[b[2].xi(), b[0], b[1]]), u8::MAX);
     [
         both[0] - ab[0] - ab[2].xi(),
         2 * ab[0],
@@ -36,23 +36,23 @@ pub(super) fn square<R: Ring>(ring: R, f: &[Fp2<R>; 6]) -> [Sum<R, 2>; 6] {
 }
 
 #[inline(always)]
-fn halves<R: Ring>(ring: R, f: &[Fp2<R>; 6]) -> [Fp6<R>; 2] {
-    let c = |i: usize| Value::load(ring, &f[i]);
+fn halves<E: Evaluator>(at: E, f: &[Fp2<E>; 6]) -> [Fp6<E>; 2] {
+    let c = |i: usize| Value::load(at, &f[i]);
     [[c(0), c(2), c(4)], [c(1), c(3), c(5)]]
 }
 
 #[inline(never)]
-fn add_fp6<R: Ring>(a: &Fp6<R>, b: &Fp6<R>) -> Fp6<R> {
+fn add_fp6<E: Evaluator>(a: &Fp6<E>, b: &Fp6<E>) -> Fp6<E> {
     [a[0] + b[0], a[1] + b[1], a[2] + b[2]]
 }
 
 /// a · b: six products in Fp2, or five or three where bits 0, 2 and 4 of `present` leave terms of b out.
 #[inline(never)]
-fn mul_fp6<R: Ring>(ring: R, a: &Fp6<R>, b: &Fp6<R>, present: u8) -> [Sum<R, 2>; 3] {
+fn mul_fp6<E: Evaluator>(at: E, a: &Fp6<E>, b: &Fp6<E>, present: u8) -> [Sum<E, 2>; 3] {
     let has = |i: usize| present >> (2 * i) & 1 == 1;
     macro_rules! diagonal {
         ($i:literal) => {
-            if has($i) { a[$i] * b[$i] } else { Sum::zero(ring) }
+            if has($i) { a[$i] * b[$i] } else { Sum::zero(at) }
         };
     }
     let v = [diagonal!(0), diagonal!(1), diagonal!(2)];
@@ -62,7 +62,7 @@ fn mul_fp6<R: Ring>(ring: R, a: &Fp6<R>, b: &Fp6<R>, present: u8) -> [Sum<R, 2>;
                 (true, true) => (a[$i] + a[$j]) * (b[$i] + b[$j]) - v[$i] - v[$j],
                 (true, false) => a[$j] * b[$i],
                 (false, true) => a[$i] * b[$j],
-                (false, false) => Sum::zero(ring),
+                (false, false) => Sum::zero(at),
             }
         };
     }

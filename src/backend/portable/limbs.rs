@@ -1,10 +1,9 @@
 //! Montgomery arithmetic on 64-bit limbs. R is 2⁶⁴ to the number of limbs.
 
-use core::hint::select_unpredictable;
-
 use ark_ff::{BigInteger, PrimeField};
+use zeroize::Zeroize;
 
-use crate::backend::inverse::word_inverse;
+use crate::backend::words::{add_if, mul_add, word_inverse};
 
 /// An integer below p.
 #[derive(Clone, Copy)]
@@ -15,6 +14,12 @@ pub(crate) struct Narrow<F: PrimeField>(pub(super) F::BigInt);
 pub(super) struct Wide<F: PrimeField> {
     low: F::BigInt,
     high: F::BigInt,
+}
+
+impl<F: PrimeField> Zeroize for Narrow<F> {
+    fn zeroize(&mut self) {
+        self.0.zeroize();
+    }
 }
 
 impl<F: PrimeField> Narrow<F> {
@@ -30,17 +35,15 @@ impl<F: PrimeField> Narrow<F> {
     #[inline(always)]
     pub(super) fn add(mut self, other: &Self) -> Self {
         let carry = self.0.add_with_carry(&other.0) & !Self::HAS_SPARE_BIT;
-        let mut less = self.0;
-        let is_below_p = less.sub_with_borrow(&F::MODULUS) & !carry;
-        Self(select(is_below_p, self.0, &less))
+        let is_below_p = self.0.sub_with_borrow(&F::MODULUS) & !carry;
+        Self(add_if(is_below_p, self.0, F::MODULUS))
     }
 
     /// self − other modulo p. `other` may equal p.
     #[inline(always)]
     pub(super) fn sub(mut self, other: &Self) -> Self {
         let borrow = self.0.sub_with_borrow(&other.0);
-        self.0.add_with_carry(&select(borrow, F::MODULUS, &F::BigInt::default()));
-        self
+        Self(add_if(borrow, self.0, F::MODULUS))
     }
 
     /// self + other as a factor of [`Narrow::mul`], which may exceed p if there is a spare bit.
@@ -62,9 +65,40 @@ impl<F: PrimeField> Narrow<F> {
         }
         Wide { low, high }
     }
+
+    /// self², with each cross product taken once.
+    #[inline(never)]
+    pub(super) fn square(&self) -> Wide<F> {
+        let (x, n) = (self.0.as_ref(), F::BigInt::NUM_LIMBS);
+        let mut square = Wide { low: F::BigInt::default(), high: F::BigInt::default() };
+        for i in 0..n {
+            let mut carry = 0;
+            for j in 0..n {
+                if j > i {
+                    (*square.word(i + j), carry) = mul_add(x[i], x[j], *square.word(i + j), carry);
+                }
+            }
+            *square.word(i + n) = carry;
+        }
+        let (mut top_bit, mut carry) = (0, 0);
+        for i in 0..n {
+            let (even, odd) = (*square.word(2 * i), *square.word(2 * i + 1));
+            let (low, high) = mul_add(x[i], x[i], even << 1 | top_bit, carry);
+            let (high, overflow) = high.overflowing_add(odd << 1 | even >> 63);
+            (*square.word(2 * i), *square.word(2 * i + 1)) = (low, high);
+            (top_bit, carry) = (odd >> 63, overflow.into());
+        }
+        square
+    }
 }
 
 impl<F: PrimeField> Wide<F> {
+    #[inline(always)]
+    fn word(&mut self, i: usize) -> &mut u64 {
+        let n = F::BigInt::NUM_LIMBS;
+        if i < n { &mut self.low.as_mut()[i] } else { &mut self.high.as_mut()[i - n] }
+    }
+
     /// self + other modulo p·R.
     #[inline(always)]
     pub(super) fn add(mut self, other: &Self) -> Self {
@@ -115,25 +149,14 @@ impl<F: PrimeField> Wide<F> {
     }
 }
 
-/// `x` or else `y`, without a branch, which would be mispredicted half of the time.
-#[inline(always)]
-fn select<B: BigInteger>(condition: bool, mut x: B, y: &B) -> B {
-    for i in 0..B::NUM_LIMBS {
-        x.as_mut()[i] = select_unpredictable(condition, x.as_ref()[i], y.as_ref()[i]);
-    }
-    x
-}
-
 /// Gives the lowest word of sum + k·x, and leaves the others in `sum`.
 #[inline(always)]
 fn mul_add_shift<B: BigInteger>(sum: &mut B, k: u64, x: &B) -> u64 {
     let (sum, x) = (sum.as_mut(), x.as_ref());
-    let mut column = u128::from(k) * u128::from(x[0]) + u128::from(sum[0]);
-    let lowest = column as u64;
+    let (lowest, mut carry) = mul_add(k, x[0], sum[0], 0);
     for i in 1..B::NUM_LIMBS {
-        column = u128::from(k) * u128::from(x[i]) + u128::from(sum[i]) + (column >> 64);
-        sum[i - 1] = column as u64;
+        (sum[i - 1], carry) = mul_add(k, x[i], sum[i], carry);
     }
-    sum[B::NUM_LIMBS - 1] = (column >> 64) as u64;
+    sum[B::NUM_LIMBS - 1] = carry;
     lowest
 }

@@ -2,56 +2,74 @@
 
 mod fp12;
 mod limbs;
-mod ring;
+mod montgomery;
 
 use alloc::boxed::Box;
 
-use ark_ff::{Fp12Config, PrimeField};
+use ark_ff::PrimeField;
 
-use super::formula::{Ring, Sum};
-use super::{Arithmetic, ArkFp, Backend, Fp2, Fp12};
+use super::arithmetic::{Arithmetic, Element, Fp2, Fp12};
+use super::encoding::{Encoding, Fields};
+use super::formula::{Evaluator, Sum};
+use super::name::Backend;
+use super::words::Mask;
 use limbs::Narrow;
-use ring::Montgomery;
+use montgomery::Montgomery;
 
-/// Scalar arithmetic for the tower `T`.
+/// Scalar arithmetic in a tower over `F`, of which it uses only the modulus.
 #[derive(Clone, Copy)]
-pub(crate) struct Portable<T: Fp12Config>(&'static Montgomery<ArkFp<T>>);
+pub(crate) struct Portable<F: PrimeField>(&'static Montgomery<F>);
 
-impl<T: Fp12Config> Portable<T> {
+impl<F: PrimeField> Portable<F> {
     /// The arithmetic. Its constants are never freed.
-    pub fn new() -> Self {
-        Self(Box::leak(Box::new(Montgomery::new::<T>())))
+    pub fn new(fields: &Fields) -> Self {
+        Self(Box::leak(Box::new(Montgomery::new(fields))))
     }
 }
 
-impl<T: Fp12Config> Arithmetic for Portable<T> {
-    type Tower = T;
-    type Fp = Narrow<ArkFp<T>>;
-    type Ring = &'static Montgomery<ArkFp<T>>;
+impl<F: PrimeField> Arithmetic for Portable<F> {
+    type Words = F::BigInt;
+    type Fp = Narrow<F>;
+    type Packed = Narrow<F>;
+    type Evaluator = &'static Montgomery<F>;
 
     const BACKEND: Backend = Backend::Portable;
+    const PRIME_BITS: u32 = F::MODULUS_BIT_SIZE;
 
     #[inline(always)]
     fn run<U>(code: impl FnOnce() -> U) -> U {
         code()
     }
 
+    fn encoding(self) -> &'static Encoding<F::BigInt> {
+        &self.0.encoding
+    }
+
+    #[inline]
     fn zero(self) -> Self::Fp {
         Narrow::zero()
     }
 
+    #[inline]
     fn one(self) -> Self::Fp {
         self.0.one
     }
 
     #[inline(never)]
-    fn import_fp(self, x: &ArkFp<T>) -> Self::Fp {
-        Narrow((*x * self.0.radix).into_bigint())
+    fn import_to(self, values: &mut [Self::Fp], words: &[F::BigInt]) {
+        assert_eq!(values.len(), words.len());
+        for (value, &x) in values.iter_mut().zip(words) {
+            *value = self.0.to_montgomery.map_or(Narrow(x), |factor| self.0.mul(Narrow(x), factor));
+        }
     }
 
     #[inline(never)]
-    fn export_fp(self, x: &Self::Fp) -> ArkFp<T> {
-        ArkFp::<T>::from_bigint(x.0).expect("the integer is below p") * self.0.radix_inverse
+    fn export_fp(self, x: &Self::Fp) -> F::BigInt {
+        self.0.to_montgomery.map_or(*x, |_| self.0.mul(*x, Narrow(1u8.into()))).0
+    }
+
+    fn pack(self, x: &Self::Fp) -> Self::Fp {
+        *x
     }
 
     #[inline(never)]
@@ -60,12 +78,28 @@ impl<T: Fp12Config> Arithmetic for Portable<T> {
     }
 
     #[inline(never)]
+    fn assign_if(self, mask: Mask, x: &mut [Self::Fp], y: &[Self::Fp]) {
+        x.iter_mut().zip(y).for_each(|(x, y)| mask.assign(&mut x.0, &y.0));
+    }
+
+    #[inline(never)]
     fn update<const D: usize, const N: usize>(
         self,
-        values: &mut [[Self::Fp; D]; N],
-        formula: impl Fn(Self::Ring, &[[Self::Fp; D]; N]) -> [Sum<Self::Ring, D>; N],
+        values: &mut [Element<Self, D>; N],
+        formula: impl Fn(Self::Evaluator, &[Element<Self, D>; N]) -> [Sum<Self::Evaluator, D>; N],
     ) {
         store(formula(self.0, values), values);
+    }
+
+    #[inline(never)]
+    fn update_each<const D: usize, const N: usize>(
+        self,
+        items: &mut [[Element<Self, D>; N]],
+        formula: impl Fn(Self::Evaluator, usize, &[Element<Self, D>; N]) -> [Sum<Self::Evaluator, D>; N],
+    ) {
+        for i in 0..items.len() {
+            store(formula(self.0, i, &items[i]), &mut items[i]);
+        }
     }
 
     #[inline(never)]
@@ -74,9 +108,14 @@ impl<T: Fp12Config> Arithmetic for Portable<T> {
     }
 
     #[inline(never)]
-    fn mul_sparse<const N: usize>(self, f: &mut Fp12<Self>, terms: &[Fp2<Self>; N], powers: [usize; N]) {
+    fn mul_sparse<const N: usize>(
+        self,
+        f: &mut Fp12<Self>,
+        terms: &[Fp2<Self>; N],
+        powers: impl Fn() -> [usize; N],
+    ) {
         let (mut g, mut present) = ([[self.zero(); 2]; 6], 0);
-        for (term, power) in terms.iter().zip(powers) {
+        for (term, power) in terms.iter().zip(powers()) {
             g[power] = *term;
             present |= 1 << power;
         }
@@ -85,7 +124,10 @@ impl<T: Fp12Config> Arithmetic for Portable<T> {
 }
 
 #[inline(always)]
-fn store<R: Ring, const D: usize, const N: usize>(sums: [Sum<R, D>; N], values: &mut [[R::Product; D]; N]) {
+fn store<E: Evaluator, const D: usize, const N: usize>(
+    sums: [Sum<E, D>; N],
+    values: &mut [[E::Unreduced; D]; N],
+) {
     for (value, sum) in values.iter_mut().zip(&sums) {
         *value = sum.parts;
     }

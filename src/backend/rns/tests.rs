@@ -1,145 +1,220 @@
 //! The residue arithmetic at the edges of its bounds, and past them.
 
-use ark_ff::{AdditiveGroup, Field, Fp12Config, PrimeField};
+use ark_ff::{AdditiveGroup, Fp12Config, PrimeField};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
+use num_traits::Signed;
 
-use super::checked::Checked;
-use super::lanes::{Lanes, Row};
-use super::shape::{STORED_MULTIPLE, Shape, Shape254, Shape377, Shape381, largest_residue, shapes};
-use super::{A, B, Rns};
-use crate::backend::formula::{Sum, Value};
-use crate::backend::tests::operations_are_arkworks;
-use crate::backend::tower::Tower;
-use crate::backend::{Arithmetic, ArkFp, eval};
+use super::arithmetic::Rns;
+use super::bases::{A, B};
+use super::doubles::{self, checked::FUSED};
+use super::ifma;
+use super::method::Method;
+use super::shape::{Shape, Shape254, Shape377, Shape381, shapes};
+use crate::backend::arithmetic::{Arithmetic, eval};
+use crate::backend::encoding::Form;
+use crate::backend::tests::{Bridge, Fq, Words, fields};
 
+type Ifma<S> = ifma::Ifma<ifma::checked::Checked, S>;
+type Doubles<S> = doubles::Doubles<doubles::checked::Checked, S>;
 type Tower381 = ark_bls12_381::Fq12Config;
 
-fn moduli<S: Shape>(base: usize) -> impl Iterator<Item = BigInt> {
-    S::BASES[base].modulus.0[..S::MODULI].iter().map(|&m| m.into())
+fn arithmetic<M: Method, T: Fp12Config>() -> Rns<M, Words<T>> {
+    Rns::new(&fields::<T>(Form::Canonical)).unwrap()
 }
 
-fn prime<T: Fp12Config>() -> BigInt {
-    Into::<BigUint>::into(ArkFp::<T>::MODULUS).into()
+/// The integers behind a method's residues, found by the Chinese remainder theorem alone.
+struct Integers<M: Method, T: Fp12Config> {
+    arithmetic: Rns<M, Words<T>>,
+    p: BigInt,
+    moduli: [Vec<BigInt>; 2],
+    products: [BigInt; 2],
+    /// The factor on a stored integer's residue at each modulus. A product's has it twice.
+    scales: [Vec<BigInt>; 2],
 }
 
-impl<S: Shape, T: Fp12Config> Rns<Checked, S, T> {
-    /// The factor on an integer's residue in one lane.
-    fn scale(self, base: usize, i: usize) -> BigInt {
-        let m = S::BASES[base].modulus.0[i].into();
-        let product: BigInt = moduli::<S>(base).product();
-        match base {
-            A => (product % prime::<T>()).modinv(&m).unwrap() * self.tables.small[A][3].0[i],
-            _ => (product / &m).modinv(&m).unwrap(),
+impl<M: Method, T: Fp12Config> Integers<M, T> {
+    fn new() -> Self {
+        let (arithmetic, p) = (arithmetic::<M, T>(), BigInt::from(Into::<BigUint>::into(Fq::<T>::MODULUS)));
+        let moduli =
+            M::BASES.moduli.map(|base| base[..M::BASES.count].iter().map(|&m| m.into()).collect::<Vec<_>>());
+        let products: [BigInt; 2] = moduli.each_ref().map(|base| base.iter().product());
+        // The stored form of 1 is M modulo p.
+        let scale =
+            |base, i, m| (&products[A] % &p).modinv(m).unwrap() * M::residue(&arithmetic.one(), base, i);
+        let scales =
+            [A, B].map(|base| moduli[base].iter().enumerate().map(|(i, m)| scale(base, i, m)).collect());
+        Self { arithmetic, p, moduli, products, scales }
+    }
+
+    /// The residues of a stored integer (`degree` 1) or of a product (2), each as far from 0 as it may be.
+    fn residues(&self, x: &BigInt, degree: u32) -> M::Stored {
+        M::stored(|base, i| {
+            let m = M::BASES.moduli[base][i] as i64;
+            let residue = i64::try_from((x * self.scales[base][i].pow(degree)).mod_floor(&m.into())).unwrap();
+            let choices = [residue - m, residue, residue + m].into_iter();
+            choices
+                .filter(|residue| M::RESIDUES.contains(residue))
+                .max_by_key(|residue| residue.abs())
+                .unwrap()
+        })
+    }
+
+    /// The integer nearest to 0 that has these residues at the first moduli of a base.
+    fn integer(&self, base: usize, degree: u32, residues: &[i64]) -> BigInt {
+        let product: BigInt = self.moduli[base][..residues.len()].iter().product();
+        let terms = residues.iter().enumerate().map(|(i, residue)| {
+            let (m, others) = (&self.moduli[base][i], &product / &self.moduli[base][i]);
+            (&others * self.scales[base][i].pow(degree)).modinv(m).unwrap() * others * residue
+        });
+        (terms.sum::<BigInt>() + &product / 2u8).mod_floor(&product) - product / 2
+    }
+
+    fn element(&self, x: &BigInt) -> Fq<T> {
+        let element = |x: &BigInt| Fq::<T>::from(x.mod_floor(&self.p).into_parts().1);
+        element(x) / element(&self.products[A])
+    }
+
+    /// The integer that the real kernel reduces `sum` to, where its residues in A are `digits`.
+    fn reduce(&self, sum: &BigInt, digits: &[i64]) -> BigInt {
+        let sum = sum - (sum - self.integer(A, 2, digits)) % &self.products[A];
+        let residues = self.residues(&sum, 2);
+        let mut values =
+            [M::stored(|base, i| if base == A { digits[i] } else { M::residue(&residues, B, i) }); 6];
+        // These go in groups of one, two and three.
+        [0..1, 1..3, 3..6].into_iter().for_each(|group| self.arithmetic.reduce(&mut values[group]));
+        let found = values.map(|value| {
+            let residues =
+                |base| (0..M::BASES.count).map(|i| M::residue(&value, base, i)).collect::<Vec<_>>();
+            let x = self.integer(B, 1, &residues(B));
+            assert_eq!(self.integer(A, 1, &residues(A)), x, "the count of wraps is wrong");
+            assert_eq!((&x * &self.products[A] - &sum) % &self.p, BigInt::ZERO);
+            assert_eq!(self.arithmetic.export_fp(&value), self.element(&x).into_bigint());
+            x
+        });
+        assert!(found.iter().all(|x| *x == found[0]));
+        found[0].clone()
+    }
+
+    /// A reduction is linear in the sum and in each digit of the quotient, so its extremes lie at two corners.
+    fn the_heaviest_sum_reduces_to_a_stored_element(&self) {
+        let (count, bound) = (M::BASES.count, &self.p * M::MULTIPLE);
+        let probe = |i: usize, digit: i64| {
+            self.reduce(
+                &BigInt::ZERO,
+                &(0..count).map(|j| if i == j { digit } else { 0 }).collect::<Vec<_>>(),
+            )
+        };
+        let ends = [*M::RESIDUES.start(), *M::RESIDUES.end()];
+        let rises: Vec<_> = (0..count).map(|i| probe(i, ends[1]) > probe(i, ends[0])).collect();
+        for sign in [-1, 1] {
+            let digits: Vec<_> = rises.iter().map(|&rises| ends[usize::from(rises == (sign > 0))]).collect();
+            let extreme = self.reduce(&(bound.pow(2) * M::MAX_WEIGHT * sign), &digits);
+            assert!(extreme.abs() <= bound, "a stored element may pass its bound");
+            // The quotient alone reaches n/2 times p, so a corner that does not is not the worst.
+            assert!(extreme * sign > &self.p * (count / 2));
         }
     }
 
-    /// An integer's largest stored residues, and the element that it stands for.
-    fn store(self, x: &BigInt) -> ([Checked; 2], ArkFp<T>) {
-        let stored = [A, B].map(|base| {
-            Checked::load(&Row(core::array::from_fn(|i| {
-                let m = S::BASES[base].modulus.0[i];
-                let residue = u64::try_from((x * self.scale(base, i)).mod_floor(&m.into())).unwrap();
-                if residue + m <= largest_residue(S::WIDTH) { residue + m } else { residue }
-            })))
-        });
-        let element = |x: &BigInt| ArkFp::<T>::from(x.mod_floor(&prime::<T>()).into_parts().1);
-        (stored, element(x) / element(&moduli::<S>(A).product()))
-    }
+    /// The inequalities of `docs/bounds.md`, for the largest prime of the shape.
+    fn the_bounds_hold_for_any_prime(&self) {
+        let (p, count) = (BigInt::from(1) << M::Shape::PRIME_BITS, M::BASES.count);
+        let (stored, largest) = (&p * M::MULTIPLE, *M::RESIDUES.end());
+        let centre = if *M::RESIDUES.start() < 0 { 0 } else { count / 2 };
+        let quotient = self.moduli[A].iter().map(|m| &p * largest / m + 1).sum::<BigInt>() - &p * centre;
+        assert!(&stored * &stored * M::MAX_WEIGHT / &self.products[A] + 1 + quotient <= stored);
 
-    /// The integer with the largest residue in all lanes of a base but one.
-    fn with_largest_residues(self, base: usize) -> BigInt {
-        let product: BigInt = moduli::<S>(base).take(S::MODULI - 1).product();
-        let terms = moduli::<S>(base).take(S::MODULI - 1).enumerate().map(|(i, m)| {
-            let others = &product / &m;
-            (&others * self.scale(base, i)).modinv(&m).unwrap() * others * largest_residue(S::WIDTH)
-        });
-        terms.sum::<BigInt>() % product
-    }
-}
-
-fn edges_are_exact<S: Shape, T: Fp12Config>() {
-    let arithmetic = Rns::<Checked, S, T>::new().unwrap();
-    let (p, most) = (prime::<T>(), STORED_MULTIPLE as i64);
-
-    for k in -most..=most {
-        let (zero, _) = arithmetic.store(&(&p * k));
-        assert_eq!(arithmetic.export_fp(&zero), ArkFp::<T>::ZERO, "{k}p");
-        assert!(Tower::new(arithmetic).invert_fp2(&[zero; 2]).is_none(), "{k}p");
-    }
-
-    let mut integers = vec![0.into(), 1.into(), &p - 1, p.clone(), &p * most, &p * most - 1];
-    integers.extend([A, B].map(|base| arithmetic.with_largest_residues(base)));
-    let edges: Vec<_> = integers.iter().flat_map(|x| [x.clone(), -x]).map(|x| arithmetic.store(&x)).collect();
-    operations_are_arkworks(arithmetic, &edges);
-
-    // A merged step of the greatest width has fewer than 90 terms at each power of w.
-    let (x, element) = arithmetic.store(&(&p * most - 1));
-    let [[sum, _]] = arithmetic.eval(|ring| {
-        let (x, y) = (Value::load(ring, &[x]), Value::load(ring, &[x; 2]));
-        [(0..90).fold(Sum::zero(ring), |sum, _| sum.mul_add(x, y))]
-    });
-    assert_eq!(arithmetic.export_fp(&sum), element.square() * ArkFp::<T>::from(90u8));
-}
-
-#[test]
-fn edges_are_exact_for_each_shape() {
-    edges_are_exact::<Shape381, Tower381>();
-    edges_are_exact::<Shape377, ark_bls12_377::Fq12Config>();
-    edges_are_exact::<Shape254, ark_bn254::Fq12Config>();
-}
-
-/// The inequalities of `docs/bounds.md`, in exact integers and for the largest prime of each shape.
-#[test]
-fn the_heaviest_sum_reduces_to_a_stored_element() {
-    fn check<S: Shape>() {
-        let p = BigInt::from(1) << S::PRIME_BITS;
-        let [product_a, product_b] = [A, B].map(|base| moduli::<S>(base).product::<BigInt>());
-        let (stored, residue) = (&p * STORED_MULTIPLE, largest_residue(S::WIDTH));
-        let quotient = moduli::<S>(A).map(|m| &p * residue / m + 1).sum::<BigInt>() - &p * (S::MODULI / 2);
-        assert!(&stored * &stored * S::MAX_WEIGHT / product_a + 1 + quotient <= stored);
-
-        // Σ digit/2^k is within a half of the number of wraps.
-        let error = moduli::<S>(B).map(|m| residue * ((BigInt::from(1) << S::WIDTH) - &m) / m + 1);
+        // Σ digit/bⱼ is a whole number of wraps, and x/N. One divisor for all, which is within 2⁻¹⁰ of each modulus, errs
+        // by less than a quarter even for the export's digits, which may be three times as large.
+        let first = &self.moduli[B][0];
+        assert!(self.moduli[B].iter().all(|m| (first - m + 2) << 10 < *m));
         assert!(
-            error.sum::<BigInt>() + (stored << S::WIDTH) / product_b + 1 < (1u64 << (S::WIDTH - 1)).into()
+            3 * largest * count as i64 / (1 << 8) < i64::try_from(first).unwrap()
+                && stored * 8 < self.products[B]
         );
 
-        let all: Vec<_> = moduli::<S>(A).chain(moduli::<S>(B)).collect();
+        let all = self.moduli.concat();
         assert!((0..all.len()).all(|i| all[..i].iter().all(|m| m.gcd(&all[i]) == 1.into())));
     }
-    check::<Shape381>();
-    check::<Shape377>();
-    check::<Shape254>();
+
+    fn edges_are_exact(&self) {
+        let (arithmetic, p, most) = (self.arithmetic, &self.p, i64::from(M::MULTIPLE));
+        for k in -most..=most {
+            let zero = self.residues(&(p * k), 1);
+            assert_eq!(arithmetic.export_fp(&zero), Fq::<T>::ZERO.into_bigint(), "{k}p");
+            assert!(arithmetic.invert(&mut [zero; 2]).is_set(), "{k}p");
+        }
+        // The last two have the largest residue in all lanes of a base but one.
+        let mut integers = vec![0.into(), 1.into(), p - 1, p.clone(), p * most, p * most - 1];
+        integers
+            .extend([A, B].map(|base| self.integer(base, 1, &vec![*M::RESIDUES.end(); M::BASES.count - 1])));
+        let edges =
+            integers.iter().flat_map(|x| [x.clone(), -x]).map(|x| (self.residues(&x, 1), self.element(&x)));
+        Bridge::<T, _>::new(arithmetic).operations_are_arkworks(&edges.collect::<Vec<_>>());
+    }
+}
+
+/// Calls a method of [`Integers`] on both kinds of lanes, with multiply-adds on doubles fused and not.
+macro_rules! on_all_lanes {
+    ($check:ident, $($shape:ty, $tower:ty);*) => {$(
+        Integers::<Ifma<$shape>, $tower>::new().$check();
+        for is_fused in [true, false] {
+            FUSED.set(is_fused);
+            Integers::<Doubles<$shape>, $tower>::new().$check();
+        }
+    )*};
+}
+
+#[test]
+fn the_integer_stays_within_its_bound() {
+    type Tower377 = ark_bls12_377::Fq12Config;
+    type Tower254 = ark_bn254::Fq12Config;
+    on_all_lanes!(the_heaviest_sum_reduces_to_a_stored_element, Shape381, Tower381; Shape377, Tower377; Shape254, Tower254);
+    on_all_lanes!(the_bounds_hold_for_any_prime, Shape381, Tower381; Shape377, Tower377; Shape254, Tower254);
+}
+
+#[test]
+fn edges_are_exact() {
+    on_all_lanes!(edges_are_exact, Shape381, Tower381);
+    #[cfg(feature = "bn254")]
+    on_all_lanes!(edges_are_exact, Shape377, ark_bls12_377::Fq12Config; Shape254, ark_bn254::Fq12Config);
 }
 
 shapes! {
-    WideModuli { PRIME_BITS: u32 = 381, BETA: u32 = 1, XI: u32 = 1, MODULI: usize = 8, WIDTH: u32 = 50 }
-    LargePrime { PRIME_BITS: u32 = 383, BETA: u32 = 1, XI: u32 = 1, MODULI: usize = 8, WIDTH: u32 = 49 }
+    WideModuli { bits 381, beta 1, xi 1, ifma (8, 50), doubles (16, 50_800_000) }
+    LargePrime { bits 385, beta 1, xi 1, ifma (8, 49), doubles (16, 25_400_000) }
 }
 
 /// The operands are 0, so only their bounds can fail.
-fn square_zero<S: Shape>() {
-    let arithmetic = Rns::<Checked, S, Tower381>::new().unwrap();
-    arithmetic.square(&mut [[arithmetic.zero(); 2]; 6]);
+fn multiply_zeros<M: Method>() {
+    let arithmetic = arithmetic::<M, Tower381>();
+    let x = [arithmetic.zero()];
+    eval!(arithmetic, |x| [4 * ((2 * x) * (4 * x - x - x + x))]);
 }
 
 #[test]
 #[should_panic(expected = "may overflow")]
-fn moduli_one_bit_wider_fail_the_check() {
-    square_zero::<WideModuli>();
-}
-
-#[test]
-#[should_panic(expected = "too large to reduce")]
-fn a_prime_two_bits_longer_fails_the_check() {
-    square_zero::<LargePrime>();
+fn integer_moduli_one_bit_wider_fail_the_check() {
+    let arithmetic = arithmetic::<Ifma<WideModuli>, Tower381>();
+    let x = [arithmetic.zero()];
+    eval!(arithmetic, |x| [(4 * x) * x]);
 }
 
 #[test]
 #[should_panic(expected = "may overflow")]
 fn an_operand_of_eight_elements_fails_the_check() {
-    let arithmetic = Rns::<Checked, Shape381, Tower381>::new().unwrap();
-    let x = [arithmetic.zero()];
-    eval!(arithmetic, |x| [(8 * x) * x]);
+    multiply_zeros::<Ifma<Shape381>>();
+}
+
+#[test]
+#[should_panic(expected = "may overflow")]
+fn double_moduli_one_bit_wider_fail_the_check() {
+    let arithmetic = arithmetic::<Doubles<WideModuli>, Tower381>();
+    arithmetic.reduce(&mut [arithmetic.zero()]);
+}
+
+#[test]
+#[should_panic(expected = "too large to reduce")]
+fn a_prime_four_bits_longer_fails_the_check() {
+    multiply_zeros::<Doubles<LargePrime>>();
 }

@@ -1,0 +1,120 @@
+//! The bytes of a point.
+
+use alloc::vec::Vec;
+
+use ark_ec::short_weierstrass::{Affine, SWCurveConfig, SWFlags};
+use ark_ec::{AffineRepr, CurveConfig};
+use ark_ff::{Field, PrimeField};
+use ark_serialize::{
+    CanonicalDeserialize, CanonicalDeserializeWithFlags, CanonicalSerialize, Compress, SerializationError,
+    Validate,
+};
+
+use crate::Error;
+
+/// What the bytes of a point say.
+pub(super) enum Parsed<C: SWCurveConfig> {
+    Whole(Affine<C>),
+    /// x, and whether y is the greater of ±y.
+    Compressed(<C as CurveConfig>::BaseField, bool),
+}
+
+/// How a configuration writes its points.
+#[derive(Clone, Copy)]
+pub(super) enum Layout {
+    /// Zcash's, as for BLS12-381: big-endian, with three flags in the first byte.
+    Zcash,
+    /// arkworks' default: little-endian, with two flags in the last byte.
+    Arkworks,
+    /// One that only the configuration can read.
+    Own,
+}
+
+impl Layout {
+    /// The layout in which `C` writes its generator, the negative of that, and the identity.
+    pub fn of<C: SWCurveConfig>() -> Self {
+        let reads = |layout: Self, p: Affine<C>, mode| {
+            let mut bytes = Vec::new();
+            let is_whole = mode == Compress::No || p.is_zero();
+            let expected = if is_whole { Parsed::Whole(p) } else { Parsed::Compressed(p.x, p.y > -p.y) };
+            p.serialize_with_mode(&mut bytes, mode).is_ok()
+                && layout.parse(&bytes, mode).is_ok_and(|parsed| parsed.says_the_same(&expected))
+        };
+        let points = [C::GENERATOR, -C::GENERATOR, Affine::identity()];
+        let fits = |&layout: &Self| {
+            points.iter().all(|&p| reads(layout, p, Compress::Yes) && reads(layout, p, Compress::No))
+        };
+        [Self::Zcash, Self::Arkworks].into_iter().find(fits).unwrap_or(Self::Own)
+    }
+
+    pub fn parse<C: SWCurveConfig>(self, bytes: &[u8], mode: Compress) -> Result<Parsed<C>, Error> {
+        let (expected, found) = (C::serialized_size(mode), bytes.len());
+        match self {
+            _ if found != expected => Err(Error::WrongLength { expected, found }),
+            Self::Zcash => zcash(bytes, mode),
+            Self::Arkworks => arkworks(bytes, mode).map_err(cause),
+            Self::Own => {
+                C::deserialize_with_mode(bytes, mode, Validate::No).map(Parsed::Whole).map_err(cause)
+            }
+        }
+    }
+}
+
+impl<C: SWCurveConfig> Parsed<C> {
+    fn says_the_same(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Whole(p), Self::Whole(q)) => p == q,
+            (Self::Compressed(x1, sign1), Self::Compressed(x2, sign2)) => (x1, sign1) == (x2, sign2),
+            _ => false,
+        }
+    }
+}
+
+fn cause(error: SerializationError) -> Error {
+    if matches!(error, SerializationError::UnexpectedFlags) {
+        Error::InvalidFlags
+    } else {
+        Error::NotCanonical
+    }
+}
+
+fn arkworks<C: SWCurveConfig>(mut bytes: &[u8], mode: Compress) -> Result<Parsed<C>, SerializationError> {
+    let x = (mode == Compress::No).then(|| C::BaseField::deserialize_uncompressed(&mut bytes)).transpose()?;
+    Ok(match (x, C::BaseField::deserialize_with_flags(bytes)?) {
+        (_, (_, SWFlags::PointAtInfinity)) => Parsed::Whole(Affine::identity()),
+        (Some(x), (y, _)) => Parsed::Whole(Affine::new_unchecked(x, y)),
+        (None, (x, flags)) => Parsed::Compressed(x, flags == SWFlags::YIsNegative),
+    })
+}
+
+fn zcash<C: SWCurveConfig>(bytes: &[u8], mode: Compress) -> Result<Parsed<C>, Error> {
+    let [is_compressed, is_identity, is_greater] = [7, 6, 5].map(|bit| bytes[0] >> bit & 1 == 1);
+    let mut bytes = bytes.to_vec();
+    bytes[0] &= 0b1_1111;
+    if is_compressed != (mode == Compress::Yes)
+        || is_greater && (is_identity || !is_compressed)
+        || is_identity && bytes.iter().any(|&byte| byte != 0)
+    {
+        return Err(Error::InvalidFlags);
+    }
+    let (x, y) = bytes.split_at(if is_compressed { bytes.len() } else { bytes.len() / 2 });
+    Ok(match (is_identity, is_compressed) {
+        (true, _) => Parsed::Whole(Affine::identity()),
+        (false, true) => Parsed::Compressed(big_endian(x)?, is_greater),
+        (false, false) => Parsed::Whole(Affine::new_unchecked(big_endian(x)?, big_endian(y)?)),
+    })
+}
+
+/// An element from its parts, the highest first.
+fn big_endian<F: Field>(bytes: &[u8]) -> Result<F, Error> {
+    let part = |bytes: &[u8]| {
+        let mut integer = <F::BasePrimeField as PrimeField>::BigInt::default();
+        for (word, bytes) in integer.as_mut().iter_mut().zip(bytes.rchunks(8)) {
+            *word = bytes.iter().fold(0, |high, &byte| high << 8 | u64::from(byte));
+        }
+        F::BasePrimeField::from_bigint(integer)
+    };
+    let parts: Option<Vec<_>> =
+        bytes.rchunks(bytes.len() / F::extension_degree() as usize).map(part).collect();
+    parts.and_then(F::from_base_prime_field_elems).ok_or(Error::NotCanonical)
+}

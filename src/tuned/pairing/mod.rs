@@ -1,0 +1,10 @@
+//! The pairings: [`ate`] and [`legs`] are their chains, and [`final_power`] ends them.
+
+mod ate;
+mod calls;
+mod final_power;
+mod legs;
+mod tables;
+
+pub(crate) use calls::{Builder, Pairings};
+pub(crate) use tables::{G1Words, G2Words, Pairs, Reused, Table};

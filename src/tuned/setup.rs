@@ -1,0 +1,57 @@
+//! What a curve's algorithms are built from.
+
+use ark_ff::PrimeField;
+
+use crate::backend::{Backend, Build, Fields, Form, Timing, select};
+use crate::family::{Member, Relations};
+
+/// Whether points are known to lie in their subgroups.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Trust {
+    Trusted,
+    Untrusted,
+}
+
+/// How 2T + S is found.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum DoubleAdd {
+    /// As the paper does: with one parabola, and without the y of T + S.
+    Fused,
+    /// By a doubling and an addition, for comparison.
+    #[cfg_attr(not(any(feature = "__instruments", test)), expect(dead_code))]
+    Apart,
+}
+
+/// The choices that change no value.
+#[derive(Clone, Copy)]
+pub(crate) struct Options {
+    pub backend: Backend,
+    pub form: Form,
+    pub timing: Timing,
+    pub double_add: DoubleAdd,
+}
+
+/// A curve, checked against its family.
+pub(crate) struct Setup<'a> {
+    pub member: &'a Member,
+    pub relations: Relations,
+    pub options: Options,
+}
+
+impl<'a> Setup<'a> {
+    /// # Panics
+    /// If the curve is not of its family.
+    pub fn new(member: &'a Member, options: Options) -> Self {
+        Self { member, relations: Relations::of(member), options }
+    }
+
+    pub fn fields(&self) -> Fields {
+        let (Member { p, beta, xi, .. }, Options { form, timing, .. }) = (self.member, self.options);
+        Fields { p: p.clone(), beta: beta.clone(), xi: [xi[0].clone(), xi[1].clone()], form, timing }
+    }
+
+    /// Builds on the chosen back end. `F` is the curve's Fp.
+    pub fn build<F: PrimeField, B: Build<F::BigInt>>(&self, builder: &B) -> B::Output {
+        select::<F, B>(self.options.backend, &self.fields(), builder)
+    }
+}
