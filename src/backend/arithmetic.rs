@@ -178,11 +178,13 @@ pub(crate) trait Arithmetic: Copy + Send + Sync + 'static {
     }
 
     /// Whether x = 0.
+    #[inline(never)]
     fn is_zero(self, x: &[Self::Fp]) -> bool {
         x.iter().all(|x| self.export_fp(x).is_zero())
     }
 
     /// Whether x = y.
+    #[inline(never)]
     fn are_equal(self, x: &[Self::Fp], y: &[Self::Fp]) -> bool {
         x.iter().zip(y).all(|(x, y)| self.export_fp(x) == self.export_fp(y))
     }
@@ -213,6 +215,7 @@ pub(crate) trait Arithmetic: Copy + Send + Sync + 'static {
     }
 
     /// Items of `N` elements each, from the words of their parts.
+    #[inline(never)]
     fn import_items<const D: usize, const N: usize>(
         self,
         words: &[Self::Words],
@@ -223,6 +226,7 @@ pub(crate) trait Arithmetic: Copy + Send + Sync + 'static {
     }
 
     /// The words of some elements of Fp.
+    #[inline(never)]
     fn export(self, values: &[Self::Fp]) -> Vec<Self::Words> {
         values.iter().map(|x| self.export_fp(x)).collect()
     }

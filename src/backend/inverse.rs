@@ -1,8 +1,8 @@
 //! Inversion in Fp.
 //!
-//! This is Bernstein and Yang's "Fast constant-time gcd computation and modular inversion" (2019). In variable time
-//! it skips runs of division steps, as Dettman and Wuille do in libsecp256k1. A pairing inverts six times, and
-//! arkworks' and crypto-bigint's inversions are both several times slower than this.
+//! This is Bernstein and Yang's "Fast constant-time gcd computation and modular inversion" (2019). Only the number of
+//! rounds may vary: under [`Timing::Variable`] it stops when it is done. A pairing inverts six times, and arkworks' and
+//! crypto-bigint's inversions are both several times slower than this.
 
 use ark_ff::{BigInteger, Field, PrimeField};
 use num_bigint::BigUint;
@@ -10,12 +10,14 @@ use num_bigint::BigUint;
 use super::encoding::{Timing, words};
 use super::words::{Mask, word_inverse};
 
+/// The division steps whose matrix fits in the same words as f and g.
+const PACKED: u32 = 20;
 /// The bits in a limb, and the division steps in a round.
-const STEPS: u32 = 62;
+const STEPS: u32 = 3 * PACKED;
 const MASK: i64 = (1 << STEPS) - 1;
 const MAX_LIMBS: usize = 14;
 
-/// A signed integer in base 2⁶². Only the last limb in use may be negative.
+/// A signed integer in base 2⁶⁰. Only the last limb in use may be negative.
 type Limbs = [i64; MAX_LIMBS];
 
 /// A field whose inversion goes through [`divide`].
@@ -55,16 +57,15 @@ pub(super) fn divide<W: BigInteger>(y: &W, x: &W, p: &W, timing: Timing) -> W {
     let mut eta = -1;
     // Their theorem 11.2 bounds the steps until g = 0.
     for _ in 0..((49 * 64 * W::NUM_LIMBS + 57) / 17).div_ceil(STEPS as usize) {
-        let matrix = match timing {
-            Timing::Constant => steps_one_by_one(&mut eta, f[0], g[0]),
-            Timing::Variable if g[..len].iter().all(|&limb| limb == 0) => break,
-            Timing::Variable => steps_in_runs(&mut eta, f[0], g[0]),
-        };
+        if timing == Timing::Variable && g[..len].iter().all(|&limb| limb == 0) {
+            break;
+        }
+        let matrix = division_steps(&mut eta, f[0], g[0]);
         transform(matrix, &mut f[..len], &mut g[..len], [0, 0], &p);
-        // Multiples of p that make the divisions by 2⁶² exact.
+        // Multiples of p that make the divisions by 2⁶⁰ exact.
         let exact = matrix.map(|[a, b]| {
             let low = a.wrapping_mul(d[0]).wrapping_add(b.wrapping_mul(e[0]));
-            low.wrapping_mul(p_inverse).wrapping_neg() << 2 >> 2
+            low.wrapping_mul(p_inverse).wrapping_neg() << (64 - STEPS) >> (64 - STEPS)
         });
         transform(matrix, &mut d[..len], &mut e[..len], exact, &p);
     }
@@ -81,7 +82,7 @@ pub(super) fn divide<W: BigInteger>(y: &W, x: &W, p: &W, timing: Timing) -> W {
     let mut quotient = W::default();
     for (i, word) in quotient.as_mut().iter_mut().enumerate() {
         let (limb, shift) = (64 * i / STEPS as usize, 64 * i % STEPS as usize);
-        let pair = d.iter().skip(limb).take(2).rfold(0, |high, &low| high << STEPS | low as u128);
+        let pair = d.iter().skip(limb).take(3).rfold(0, |high, &low| high << STEPS | low as u128);
         *word = (pair >> shift) as u64;
     }
     quotient
@@ -96,49 +97,42 @@ fn split(words: &[u64]) -> Limbs {
     })
 }
 
-/// 2⁶² times the matrix by which the next 62 division steps act on (f, g), from their low limbs.
-fn steps_in_runs(eta: &mut i64, mut f: i64, mut g: i64) -> [[i64; 2]; 2] {
-    let (mut f_row, mut g_row) = ([1i64, 0], [0i64, 1]);
-    let mut left = i64::from(STEPS);
-    loop {
-        let zeros = i64::from((g | 1 << left).trailing_zeros());
-        g >>= zeros;
-        f_row = f_row.map(|x| x << zeros);
-        *eta -= zeros;
-        left -= zeros;
-        if left == 0 {
-            return [f_row, g_row];
-        }
-        if *eta < 0 {
-            (*eta, f, g) = (-*eta, g, f.wrapping_neg());
-            (f_row, g_row) = (g_row, f_row.map(|x| -x));
-        }
-        // Clear up to six bits of g at once: f·(f² − 2) ≡ −1/f modulo 64.
-        let mask = (1 << (*eta + 1).min(left).min(6)) - 1;
-        let k = f.wrapping_mul(g).wrapping_mul(f.wrapping_mul(f).wrapping_sub(2)) & mask;
-        g = g.wrapping_add(k.wrapping_mul(f));
-        g_row = [g_row[0] + k * f_row[0], g_row[1] + k * f_row[1]];
+/// 2⁶⁰ times the matrix by which the next 60 division steps act on (f, g), from their low limbs.
+#[inline(always)]
+fn division_steps(eta: &mut i64, mut f: i64, mut g: i64) -> [[i64; 2]; 2] {
+    let dot = |[a, b]: [i64; 2], x: i64, y: i64| a.wrapping_mul(x).wrapping_add(b.wrapping_mul(y));
+    let mut matrix = [[1, 0], [0, 1]];
+    for _ in 0..STEPS / PACKED {
+        let next = packed_steps(eta, f, g);
+        [f, g] = next.map(|row| dot(row, f, g) >> PACKED);
+        matrix = next.map(|row| [0, 1].map(|i| dot(row, matrix[0][i], matrix[1][i])));
     }
+    matrix
 }
 
-/// The same matrix, with no branch.
-fn steps_one_by_one(eta: &mut i64, f: i64, g: i64) -> [[i64; 2]; 2] {
-    // Each of f and g, and then its row.
-    let (mut f, mut g) = ([f, 1, 0], [g, 0, 1]);
-    for _ in 0..STEPS {
-        let (negative, odd) = (Mask::new(*eta < 0).0 as i64, Mask::new(g[0] & 1 == 1).0 as i64);
-        let swap = negative & odd;
-        for i in 0..3 {
-            g[i] = g[i].wrapping_add((f[i] ^ negative).wrapping_sub(negative) & odd);
-            f[i] = f[i].wrapping_add(g[i] & swap);
-        }
-        *eta = (*eta ^ swap).wrapping_sub(swap).wrapping_sub(1);
-        (g[0], f[1], f[2]) = (g[0] >> 1, f[1] << 1, f[2] << 1);
+/// The same for 20 steps. A word holds the low bits of f or g, and above them the two entries of its row.
+#[inline(always)]
+fn packed_steps(eta: &mut i64, f: i64, g: i64) -> [[i64; 2]; 2] {
+    const ONE: i64 = 1 << PACKED;
+    const FIELD: u32 = PACKED + 1;
+    let (mut f, mut g) = (f & (ONE - 1) | ONE << FIELD, g & (ONE - 1) | ONE << (2 * FIELD));
+    // The compiler cannot see that this is 1, so it cannot see that `negative` and `odd` are masks.
+    let one = Mask::new(true).0 as i64 & 3 ^ 2;
+    for _ in 0..PACKED {
+        let (negative, odd) = (eta.wrapping_shr(62 + one as u32), (g & one).wrapping_neg());
+        let (swap, term) = (negative & odd, (f ^ negative).wrapping_sub(negative) & odd);
+        (f, g) = (f ^ (f ^ g) & swap, g.wrapping_add(term) >> 1);
+        *eta = (*eta ^ swap).wrapping_add(!swap);
     }
-    [[f[1], f[2]], [g[1], g[2]]]
+    [f, g].map(|word| {
+        // An entry lies in (−2²⁰, 2²⁰].
+        let row = word.wrapping_add(ONE) >> FIELD;
+        let second = row.wrapping_add(ONE - 1) >> FIELD;
+        [row.wrapping_sub(second << FIELD), second]
+    })
 }
 
-/// (x, y) ← (matrix · (x, y) + multiples · p) / 2⁶².
+/// (x, y) ← (matrix · (x, y) + multiples · p) / 2⁶⁰.
 #[inline(always)]
 fn transform(matrix: [[i64; 2]; 2], x: &mut [i64], y: &mut [i64], multiples: [i64; 2], p: &Limbs) {
     let mut carries = [0i128; 2];

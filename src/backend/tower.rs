@@ -25,6 +25,7 @@ impl<A: Arithmetic> Tower<A> {
     }
 
     /// The stored form of 1.
+    #[inline(never)]
     pub fn one(&self) -> Fp12<A> {
         let mut one = [[self.arithmetic.zero(); 2]; 6];
         one[0] = self.arithmetic.unit();

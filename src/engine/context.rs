@@ -11,7 +11,7 @@ use once_cell::race::OnceBox;
 
 use super::compiled::{Erased, PairingsPart, Part, builder};
 use super::family::{Family, Fq, Fq2Config, Fq6Config, Scalar, Words};
-use super::words::{form, integers};
+use super::words::{canonical, form, integers};
 use crate::backend::{Timing, preferred};
 use crate::family::{Member, integer};
 use crate::tuned::groups::Points;
@@ -75,10 +75,11 @@ pub(crate) fn member<E: Family>() -> Member {
         untwist: E::UNTWIST,
         p: integer(Fq::<E>::MODULUS.as_ref()),
         r: integer(Scalar::<E>::MODULUS.as_ref()),
-        beta: Fq2Config::<E>::NONRESIDUE.into_bigint().into(),
+        beta: canonical(&Fq2Config::<E>::NONRESIDUE).into(),
         xi: integers(&Fq6Config::<E>::NONRESIDUE),
         gamma: integers(&E::Tower::FROBENIUS_COEFF_FP12_C1[1]),
         b: [integers(&E::G1Config::COEFF_B), integers(&E::G2Config::COEFF_B)],
+        generator_x: canonical(&E::G1Config::GENERATOR.x).into(),
         cofactors: [integer(E::G1Config::COFACTOR), integer(E::G2Config::COFACTOR)],
     }
 }

@@ -57,6 +57,12 @@ fn words<F: PrimeField>(x: &F) -> F::BigInt {
             return limbs;
         }
     });
+    canonical(x)
+}
+
+/// The least residue. arkworks' code for it is long, so there is one copy.
+#[inline(never)]
+pub(super) fn canonical<F: PrimeField>(x: &F) -> F::BigInt {
     x.into_bigint()
 }
 
@@ -95,7 +101,7 @@ pub(super) fn affine<C: SWCurveConfig>(words: &[WordsOf<C::BaseField>]) -> Affin
 
 /// The parts of an element, as integers.
 pub(super) fn integers(x: &impl Field) -> Vec<BigUint> {
-    x.to_base_prime_field_elements().map(|part| part.into_bigint().into()).collect()
+    x.to_base_prime_field_elements().map(|part| canonical(&part).into()).collect()
 }
 
 pub(super) fn g1_words<F: PrimeField, C: SWCurveConfig<BaseField = F>>(p: &Affine<C>) -> G1Words<F::BigInt> {

@@ -47,6 +47,8 @@ pub(crate) struct Member {
     pub gamma: Vec<BigUint>,
     /// b of the curve y² = x³ + b, and b of its twist.
     pub b: [Vec<BigUint>; 2],
+    /// The x of the generator of G1.
+    pub generator_x: BigUint,
     /// The cofactors of G1 and G2.
     pub cofactors: [BigUint; 2],
 }

@@ -16,6 +16,7 @@ pub(super) struct Equation<A: Arithmetic, const D: usize> {
 }
 
 impl<A: Arithmetic, const D: usize> Equation<A, D> {
+    #[inline(never)]
     pub fn new(arithmetic: A, member: &Member) -> Self {
         let gamma = towards::<A>(arithmetic, member.untwist, arithmetic.constant(&member.gamma));
         let square = arithmetic.product(&gamma, &gamma);
@@ -30,6 +31,7 @@ impl<A: Arithmetic, const D: usize> Equation<A, D> {
     }
 
     /// Whether a point satisfies the equation.
+    #[inline(never)]
     pub fn holds(&self, [x, y]: &Coordinates<A, D>) -> bool {
         let (arithmetic, b) = (self.arithmetic, &self.b);
         let xx = arithmetic.product(x, x);
@@ -49,6 +51,7 @@ impl<A: Arithmetic, const D: usize> Equation<A, D> {
 
 impl<A: Arithmetic> Equation<A, 2> {
     /// ψᵏ of a point. ψ⁶ negates it.
+    #[inline(never)]
     pub fn psi(&self, point: &Coordinates<A, 2>, k: usize) -> Coordinates<A, 2> {
         let mut image = (0..k % 6).fold(*point, |point, _| self.image(&point));
         if k % 12 >= 6 {

@@ -47,6 +47,7 @@ impl<L: Law> Running<'_, L> {
 }
 
 /// Takes `values` along a chain. Its first slots hold them and their first `images` images.
+#[inline(never)]
 pub(super) fn follow<L: Law>(law: &mut L, steps: &[Step], images: usize, values: &mut [L::Element]) {
     let count = values.len();
     let mut slots = with_images(law, values.to_vec(), images + 1);
@@ -79,6 +80,7 @@ pub(super) fn apply<L: Law>(law: &mut L, polynomial: &Polynomial, values: &mut [
 }
 
 /// A table followed by its images, `copies` in all.
+#[inline(never)]
 pub(super) fn with_images<L: Law>(law: &L, mut table: Vec<L::Element>, copies: usize) -> Vec<L::Element> {
     let len = table.len();
     table.reserve_exact((copies - 1) * len);
@@ -112,6 +114,7 @@ impl Windows {
 }
 
 /// Σ kᵢ·xᵢ, with all doublings shared (section 5.2).
+#[inline(never)]
 pub(super) fn combination<L: Law>(law: &mut L, values: &[L::Element], scalars: &[Windows]) -> L::Element {
     let (count, size) = (values.len(), scalars.iter().map(Windows::table_size).max().unwrap_or(0).max(1));
     let parts = scalars.iter().map(|k| k.0.len()).max().unwrap_or(1);

@@ -40,6 +40,7 @@ impl<A: Arithmetic> Law for &Tower<A> {
 }
 
 /// g to a planned power, in the cyclotomic subgroup.
+#[inline(never)]
 pub(super) fn raise<A: Arithmetic>(mut tower: &Tower<A>, g: &Fp12<A>, exponent: &Exponent) -> Fp12<A> {
     let mut compressed = Vec::with_capacity(exponent.low_bits.len());
     let (mut square, mut position) = (tower.compress(g), 0);

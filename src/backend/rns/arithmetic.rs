@@ -281,17 +281,11 @@ impl<M: Method, W: BigInteger> Rns<M, W> {
             let (word, shift) = (M::DIGIT_BITS * i / 64, M::DIGIT_BITS * i % 64);
             let [low, high] =
                 [word, word + 1].map(|k| u128::from(words.as_ref().get(k).copied().unwrap_or(0)));
-            digits[i] = ((high << 64 | low) >> shift) as u64 & ((1 << M::DIGIT_BITS) - 1);
+            digits[i] = M::digit(((high << 64 | low) >> shift) as u64 & ((1 << M::DIGIT_BITS) - 1));
         }
         M::each_slice(
             #[inline(always)]
-            |slice| {
-                let mut sum = slice.zero();
-                for i in 0..count {
-                    sum = slice.mul_add(sum, slice.digit(digits[i]), slice.load(&self.0.import[i]));
-                }
-                slice.store(sum, 1, value);
-            },
+            |slice| slice.store(slice.weigh_digits(&digits[..count], &self.0.import), 1, value),
         );
     }
 }

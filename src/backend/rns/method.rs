@@ -53,6 +53,9 @@ pub(crate) trait Method: Copy + Send + Sync + 'static {
     /// The residue at modulus `i` of a base.
     fn residue(x: &Self::Stored, base: usize, i: usize) -> i64;
 
+    /// The bits of a digit of an integer to import, as a lane holds it.
+    fn digit(digit: u64) -> u64;
+
     fn pack(x: &Self::Stored) -> Self::Packed;
 
     /// Starts to bring the cache line that holds `x` closer.
@@ -79,8 +82,8 @@ pub(crate) trait Slice: Copy {
 
     fn load(self, x: &Self::Stored) -> Self::Narrow;
 
-    /// A digit of an integer to import, in every lane.
-    fn digit(self, digit: u64) -> Self::Narrow;
+    /// Σ `digits[i]` · `constants[i]`, for digits as [`Method::digit`] gives them.
+    fn weigh_digits(self, digits: &[u64], constants: &[Self::Stored]) -> Self::Wide;
 
     fn zero(self) -> Self::Wide;
 

@@ -5,6 +5,7 @@
 //! keeps.
 
 use alloc::vec::Vec;
+use core::slice::from_ref;
 
 use num_bigint::BigUint;
 use zeroize::Zeroize;
@@ -63,6 +64,7 @@ impl<A: Arithmetic, const D: usize> Model<A, D> {
         }
     }
 
+    #[inline(never)]
     pub fn lift(&self, &[x, y]: &Coordinates<A, D>) -> Projective<A, D> {
         [x, y, self.equation.arithmetic.unit()]
     }
@@ -73,17 +75,28 @@ impl<A: Arithmetic, const D: usize> Model<A, D> {
     }
 
     /// The words of the points' affine coordinates, with one inversion. The identity becomes (0, 0).
+    #[inline(never)]
     pub fn export_affine(&self, points: &[Projective<A, D>]) -> Vec<A::Words> {
         let arithmetic = self.equation.arithmetic;
-        let mut scales: Vec<_> = points.iter().map(|&[.., z]| [z]).collect();
-        let has_identity = invert_all(arithmetic, &mut scales);
-        // A lone point needs no second try, so nothing here branches on it.
-        if points.len() > 1 && has_identity.is_set() {
-            return points.chunks(1).flat_map(|point| self.export_affine(point)).collect();
+        let export = |[x, y, _]: &Projective<A, D>, scale: &Element<A, D>| {
+            arithmetic.export([arithmetic.product(x, scale), arithmetic.product(y, scale)].as_flattened())
+        };
+        // A lone point may be secret. It takes no branch, and leaves nothing on the heap.
+        if let [point @ [.., z]] = points {
+            let mut scale = *z;
+            arithmetic.invert(&mut scale);
+            return export(point, &scale);
         }
-        let affine =
-            |([x, y, _], [scale]): (&Projective<A, D>, [_; 1])| [x, y].map(|c| arithmetic.product(c, &scale));
-        points.iter().zip(scales).flat_map(|point| arithmetic.export(affine(point).as_flattened())).collect()
+        let (mut scales, mut words): (Vec<_>, _) = (points.iter().map(|&[.., z]| [z]).collect(), Vec::new());
+        let has_identity = invert_all(arithmetic, &mut scales).is_set();
+        for (point, [scale]) in points.iter().zip(&scales) {
+            words.append(&mut if has_identity {
+                self.export_affine(from_ref(point))
+            } else {
+                export(point, scale)
+            });
+        }
+        words
     }
 
     /// A point from the words of its Jacobian coordinates (x/z², y/z³).
@@ -121,11 +134,13 @@ impl<A: Arithmetic, const D: usize> Complete<'_, A, D> {
 impl<A: Arithmetic, const D: usize> Law for Complete<'_, A, D> {
     type Element = Projective<A, D>;
 
+    #[inline(never)]
     fn identity(&self) -> Projective<A, D> {
         let zero = [self.arithmetic.zero(); D];
         [zero, self.arithmetic.unit(), zero]
     }
 
+    #[inline(never)]
     fn double(&mut self, points: &mut [Projective<A, D>]) {
         let (arithmetic, first) = (self.arithmetic, room(self.arithmetic, &mut self.doublings, points.len()));
         // The last is t = 3b·z².
@@ -159,6 +174,7 @@ impl<A: Arithmetic, const D: usize> Law for Complete<'_, A, D> {
         );
     }
 
+    #[inline(never)]
     fn add(&mut self, points: &mut [Projective<A, D>], others: &[Projective<A, D>]) {
         let (arithmetic, first) = (self.arithmetic, room(self.arithmetic, &mut self.additions, points.len()));
         // The last three are y1·y2 ± 3b·z1·z2, and 3b·(x1·z2 + x2·z1).
@@ -218,6 +234,7 @@ impl<A: Arithmetic, const D: usize> Law for Complete<'_, A, D> {
 }
 
 /// The first `count` items of some room, which grows as it must.
+#[inline(never)]
 pub(super) fn room<A: Arithmetic, const D: usize, const N: usize>(
     arithmetic: A,
     items: &mut Vec<[Element<A, D>; N]>,

@@ -24,6 +24,7 @@ pub(super) struct Batch<A: Arithmetic, const D: usize> {
 }
 
 impl<A: Arithmetic, const D: usize> Batch<A, D> {
+    #[inline(never)]
     pub fn with_capacity(lanes: usize) -> Self {
         Self {
             x: Vec::with_capacity(lanes),
@@ -50,6 +51,7 @@ impl<A: Arithmetic, const D: usize> Batch<A, D> {
     }
 
     /// Appends a lane of another batch.
+    #[inline(never)]
     pub fn push_from(&mut self, other: &Self, lane: usize) {
         self.push(&other.x[lane][0], &other.y[lane][0], other.is_finite[lane]);
     }
@@ -59,12 +61,14 @@ impl<A: Arithmetic, const D: usize> Batch<A, D> {
         self.is_finite[lane].then(|| [self.x[lane][0], self.y[lane][0]])
     }
 
+    #[inline(never)]
     pub fn select(&self, lanes: impl ExactSizeIterator<Item = usize>) -> Self {
         let mut selected = Self::with_capacity(lanes.len());
         lanes.for_each(|lane| selected.push_from(self, lane));
         selected
     }
 
+    #[inline(never)]
     fn set(&mut self, lane: usize, other: &Self, from: usize) {
         self.x[lane] = other.x[from];
         self.y[lane] = other.y[from];
@@ -218,6 +222,7 @@ impl<A: Arithmetic, const D: usize> Lockstep<A, D> {
     }
 }
 
+#[inline(never)]
 fn lanes(count: usize, is_chosen: impl Fn(usize) -> bool) -> Vec<usize> {
     (0..count).filter(|&lane| is_chosen(lane)).collect()
 }

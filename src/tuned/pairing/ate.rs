@@ -46,6 +46,7 @@ impl<A: Arithmetic> Ate<A> {
     }
 
     /// A point of the twist, or `None` for the identity.
+    #[inline(never)]
     pub fn import(&self, q: &G2Words<A::Words>, trust: Trust) -> Result<Option<Coordinates<A, 2>>, Error> {
         let Some(words) = q else { return Ok(None) };
         let q = self.twist.arithmetic.import(words);

@@ -88,6 +88,7 @@ struct Parts<A: Arithmetic> {
 }
 
 impl<A: Arithmetic> Parts<A> {
+    #[inline(never)]
     fn export(&self, f: &Fp12<A>) -> Fp12Words<A::Words> {
         core::array::from_fn(|i| self.arithmetic.export_fp(&f[i / 2][i % 2]))
     }

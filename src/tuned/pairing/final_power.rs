@@ -36,6 +36,7 @@ impl<A: Arithmetic> FinalPower<A> {
     }
 
     /// arkworks' multiple of the final power.
+    #[inline(never)]
     pub fn arkworks(&self, f: &Fp12<A>) -> Fp12<A> {
         let g = self.easy_part(f);
         if self.third.is_none() {
@@ -62,6 +63,7 @@ impl<A: Arithmetic> FinalPower<A> {
     }
 
     /// f^((p⁶ − 1)(p² + 1)), which lies in the cyclotomic subgroup.
+    #[inline(never)]
     fn easy_part(&self, f: &Fp12<A>) -> Fp12<A> {
         let g = self.tower.unitary_part(f);
         self.tower.product(self.tower.frobenius(g, 2), &g)
@@ -94,15 +96,18 @@ impl<A: Arithmetic> FinalPower<A> {
         power
     }
 
+    #[inline(never)]
     fn to_seed(&self, g: &Fp12<A>) -> Fp12<A> {
         raise(&self.tower, g, &self.seed)
     }
 
+    #[inline(never)]
     fn square(&self, mut g: Fp12<A>) -> Fp12<A> {
         self.tower.cyclotomic_square(&mut g);
         g
     }
 
+    #[inline(never)]
     fn over(&self, f: Fp12<A>, g: Fp12<A>) -> Fp12<A> {
         self.tower.product(f, &self.tower.conjugate(g))
     }

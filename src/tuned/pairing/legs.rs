@@ -33,6 +33,8 @@ pub(super) struct Legs<A: Arithmetic> {
     wrap: Fp2<A>,
     kind: Kind,
     legs: [Leg; 2],
+    /// The words of the x of G1's generator.
+    generator_x: A::Words,
 }
 
 impl<A: Arithmetic> Legs<A> {
@@ -49,10 +51,12 @@ impl<A: Arithmetic> Legs<A> {
             wrap,
             kind: member.kind,
             legs,
+            generator_x: arithmetic.encoding().encode(&member.generator_x),
         }
     }
 
     /// A point of the curve, or `None` for the identity.
+    #[inline(never)]
     pub fn import(&self, p: &G1Words<A::Words>, trust: Trust) -> Result<Option<Coordinates<A, 1>>, Error> {
         let Some(words) = p else { return Ok(None) };
         let p = self.curve.arithmetic.import(words);
@@ -96,7 +100,11 @@ impl<A: Arithmetic> Legs<A> {
 
     /// Refuses a point of the curve outside G1.
     pub fn check(&self, p: &Coordinates<A, 1>) -> Result<(), Error> {
-        if self.kind == Kind::Bn { Ok(()) } else { self.walk(p, |leg, point, _| point.follow(&leg.steps)) }
+        // Most equations that are checked hold the generator or its negative.
+        if self.kind == Kind::Bn || self.curve.arithmetic.export_fp(&p[0][0]) == self.generator_x {
+            return Ok(());
+        }
+        self.walk(p, |leg, point, _| point.follow(&leg.steps))
     }
 
     /// Lets `follow` take a point along each leg, and checks it on the way.

@@ -47,6 +47,7 @@ impl<A: Arithmetic, const E: usize> Probe<A, E> {
     }
 
     /// The terms of the next step's function here, in the order 1, x, y and, for a parabola, x².
+    #[inline(never)]
     pub fn evaluate<const D: usize>(&mut self, function: Function<A, D>) -> &[Element<A, E>] {
         let count = if matches!(function, Function::Parabola(_)) { 4 } else { 3 };
         A::run(

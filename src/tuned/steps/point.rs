@@ -27,12 +27,14 @@ pub(crate) struct RunningPoint<'a, A: Arithmetic, const D: usize> {
 }
 
 impl<'a, A: Arithmetic, const D: usize> RunningPoint<'a, A, D> {
+    #[inline(never)]
     pub fn new(arithmetic: A, slots: &'a [Coordinates<A, D>]) -> Self {
         let [x, y] = slots[0];
         Self { arithmetic, x, y, z: arithmetic.unit(), slots, kept: [x; 6] }
     }
 
     /// Takes a step, and gives its line or parabola.
+    #[inline(never)]
     pub(super) fn step(&mut self, step: Step) -> Function<'_, A, D> {
         A::run(
             #[inline(always)]
@@ -56,6 +58,7 @@ impl<'a, A: Arithmetic, const D: usize> RunningPoint<'a, A, D> {
     }
 
     /// Whether this is the finite point (x, y).
+    #[inline(never)]
     pub fn is_at(&self, point: &Coordinates<A, D>) -> bool {
         let scaled = rescale(self.arithmetic, point, &self.z);
         self.is_finite() && self.arithmetic.are_equal(scaled.as_flattened(), [self.x, self.y].as_flattened())

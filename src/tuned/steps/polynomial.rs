@@ -52,6 +52,7 @@ impl<A: Arithmetic, const D: usize> CurveFunction<A, D> {
     }
 
     /// self / (x − x0), where the division is exact.
+    #[inline(never)]
     pub fn over_vertical(mut self, arithmetic: A, x0: &Element<A, D>) -> Self {
         for part in [&mut self.even, &mut self.odd] {
             for k in (2..part.len()).rev() {

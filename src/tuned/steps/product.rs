@@ -49,6 +49,7 @@ impl<A: Arithmetic> Partial<A> {
     }
 
     /// Makes the value dense.
+    #[inline(never)]
     fn dense(&mut self, arithmetic: A, twist: Twist) -> &mut Fp12<A> {
         let spread = |terms: &[Fp2<A>], powers: &[usize]| {
             let mut f = [[arithmetic.zero(); 2]; 6];
@@ -65,6 +66,7 @@ impl<A: Arithmetic> Partial<A> {
     }
 
     /// self ← self · the factor with these terms.
+    #[inline(never)]
     fn absorb(&mut self, terms: &[Fp2<A>], arithmetic: A, twist: Twist) {
         match (&mut *self, terms) {
             (_, []) => {}
@@ -81,6 +83,7 @@ impl<A: Arithmetic> Partial<A> {
 }
 
 /// f ← f · the line, parabola or dense factor with these terms.
+#[inline(never)]
 fn multiply<A: Arithmetic>(arithmetic: A, twist: Twist, f: &mut Fp12<A>, terms: &[Fp2<A>]) {
     use Twist::{Divide, Multiply};
     match (terms.try_into(), terms.try_into(), twist) {
@@ -154,12 +157,14 @@ impl<A: Arithmetic> Product<A> {
     }
 
     /// The value of the product.
+    #[inline(never)]
     pub fn finish(&mut self) -> Fp12<A> {
         self.descend(0);
         *self.total.dense(self.arithmetic, self.twist)
     }
 
     /// Horner's rule, down to `level`.
+    #[inline(never)]
     fn descend(&mut self, level: usize) {
         if matches!(self.total, Partial::One) {
             self.reached = self.reached.min(self.levels.len().max(level + 1));

@@ -14,6 +14,7 @@ use crate::backend::arithmetic::Build;
 use crate::backend::encoding::Fields;
 use crate::backend::name::Backend;
 use crate::backend::rns::arithmetic;
+use crate::backend::words::Mask;
 
 #[derive(Clone, Copy)]
 struct Avx2(__m256d);
@@ -111,6 +112,12 @@ impl Lanes for Avx2 {
     #[inline(always)]
     fn mul_sub(self, x: Self, y: Self) -> Self {
         instruction!(_mm256_fnmadd_pd(x.0, y.0, self.0))
+    }
+
+    #[inline(always)]
+    fn pick(self, mask: Mask, other: Self) -> Self {
+        let mask = Self::splat(f64::from_bits(mask.0)).0;
+        instruction!(_mm256_or_pd(_mm256_and_pd(mask, self.0), _mm256_andnot_pd(mask, other.0)))
     }
 
     #[inline(always)]

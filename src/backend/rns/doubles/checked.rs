@@ -17,6 +17,7 @@ use crate::backend::arithmetic::Build;
 use crate::backend::encoding::Fields;
 use crate::backend::name::Backend;
 use crate::backend::rns::arithmetic;
+use crate::backend::words::Mask;
 
 std::thread_local! {
     /// Whether this thread's multiply-adds are fused.
@@ -150,6 +151,11 @@ impl Lanes for Checked {
     #[inline(never)]
     fn mul_sub(self, x: Self, y: Self) -> Self {
         if x.quotient_of.is_some() { x.remainder(&self, &y) } else { self.sub(x.mul(y)) }
+    }
+
+    #[inline(never)]
+    fn pick(self, mask: Mask, other: Self) -> Self {
+        Self { bound: self.bound.max(other.bound), ..if mask.is_set() { self } else { other } }
     }
 
     #[inline(never)]

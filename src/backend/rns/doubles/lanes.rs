@@ -1,6 +1,7 @@
 //! The vector instructions that residues on doubles need.
 
 use crate::backend::name::Backend;
+use crate::backend::words::Mask;
 
 /// Adding this to a double below 2⁵¹ rounds it to an integer, which then stands in the low bits.
 pub(super) const ROUND: f64 = (3u64 << 51) as f64;
@@ -67,6 +68,9 @@ pub(crate) trait Lanes: Copy + Send + Sync + 'static {
 
     /// self − x · y, fused or not.
     fn mul_sub(self, x: Self, y: Self) -> Self;
+
+    /// self if the mask is set, and otherwise `other`.
+    fn pick(self, mask: Mask, other: Self) -> Self;
 
     /// The sum of all lanes, in every lane.
     fn total(self) -> Self;

@@ -60,9 +60,24 @@ impl<L: Lanes, S: Shape> Doubles<L, S> {
         rows: usize,
     ) {
         const { assert!(Self::VECTORS % Self::BLOCK == 0 && Self::COUNT % 2 == 0) };
+        let mut wraps = [0.0; G];
+        for g in 0..G {
+            wraps[g] = values[g].0.as_ref()[0];
+        }
         for pass in 0..Self::VECTORS / Self::BLOCK {
             let first = TO * Self::VECTORS + pass * Self::BLOCK;
             let mut sums = [[L::splat(0.0); 8]; 3];
+            for g in 0..G {
+                for v in 0..Self::BLOCK {
+                    let moduli = Moduli::<L, S>::new(first + v);
+                    let factor = if TO == A {
+                        L::splat_up_to(wraps[g], Moduli::<L, S>::BOUND)
+                    } else {
+                        moduli.read(&values[g])
+                    };
+                    sums[g][v] = factor.mul(moduli.read(&extensions.last));
+                }
+            }
             // A value on its own is summed in two halves, which do not wait for each other.
             let halves = if G == 1 { 2 } else { 1 };
             for step in 0..rows.min(Self::COUNT) / halves {
@@ -80,13 +95,10 @@ impl<L: Lanes, S: Shape> Doubles<L, S> {
                     }
                 }
             }
-            for g in 0..G {
-                let wraps = if TO == A { Self::wraps(&values[g]) } else { L::splat(0.0) };
-                for v in 0..Self::BLOCK {
-                    let moduli = Moduli::<L, S>::new(first + v);
+            for v in 0..Self::BLOCK {
+                for g in 0..G {
                     let sum = if G == 1 { sums[0][v].add(sums[1][v]) } else { sums[g][v] };
-                    let factor = if TO == A { wraps } else { moduli.read(&values[g]) };
-                    moduli.write(sum.mul_add(factor, moduli.read(&extensions.last)), &mut values[g]);
+                    Moduli::<L, S>::new(first + v).write(sum, &mut values[g]);
                 }
             }
         }
@@ -139,6 +151,11 @@ impl<L: Lanes, S: Shape> Method for Doubles<L, S> {
         (x.0.as_ref()[base * Self::COUNT + i] + ROUND).to_bits() as i32 as i64
     }
 
+    #[inline(always)]
+    fn digit(digit: u64) -> u64 {
+        f64::from(digit as i32).to_bits()
+    }
+
     fn pack(x: &Stored<S>) -> Packed<S> {
         const { assert!(Moduli::<L, S>::BOUND <= 1 << f32::MANTISSA_DIGITS) };
         let mut packed = Packed::<S>::default();
@@ -153,10 +170,10 @@ impl<L: Lanes, S: Shape> Method for Doubles<L, S> {
 
     #[inline(always)]
     fn assign_if(mask: Mask, x: &mut Stored<S>, y: &Stored<S>) {
-        let (x, y) = (x.0.as_mut(), y.0.as_ref());
-        for i in 0..2 * Self::COUNT {
-            x[i] = f64::from_bits(mask.pick(y[i].to_bits(), x[i].to_bits()));
-        }
+        Self::each_slice(
+            #[inline(always)]
+            |moduli| moduli.assign_if(mask, x, y),
+        );
     }
 
     #[inline(always)]
@@ -174,6 +191,10 @@ impl<L: Lanes, S: Shape> Method for Doubles<L, S> {
         // The residues in A are the digits of q, for which M divides T + q·p. Divide, in B.
         Self::extend_all::<B>(extensions, values, rows);
         // The residues in B are the digits of the result. Carry it back to A.
+        for x in values.iter_mut() {
+            // The residues in A are spent, so the count waits in their place.
+            Self::wraps(x).store(x.0.as_mut(), Moduli::<L, S>::BOUND);
+        }
         Self::extend_all::<A>(extensions, values, rows);
     }
 }

@@ -14,6 +14,7 @@ use crate::backend::arithmetic::Build;
 use crate::backend::encoding::Fields;
 use crate::backend::name::Backend;
 use crate::backend::rns::arithmetic;
+use crate::backend::words::Mask;
 
 #[derive(Clone, Copy)]
 struct Neon(float64x2_t);
@@ -96,6 +97,11 @@ impl Lanes for Neon {
     #[inline(always)]
     fn mul_sub(self, x: Self, y: Self) -> Self {
         instruction!(vfmsq_f64(self.0, x.0, y.0))
+    }
+
+    #[inline(always)]
+    fn pick(self, mask: Mask, other: Self) -> Self {
+        instruction!(vbslq_f64(vdupq_n_u64(mask.0), self.0, other.0))
     }
 
     #[inline(always)]

@@ -12,6 +12,7 @@ use super::lanes::Lanes;
 use crate::backend::rns::bases::{Bases, MOST_MODULI};
 use crate::backend::rns::method::{Slice, Vector};
 use crate::backend::rns::shape::Shape;
+use crate::backend::words::Mask;
 
 /// The bits in a digit of an integer to import.
 pub(super) const DIGIT_BITS: usize = 24;
@@ -77,6 +78,12 @@ impl<L: Lanes, S: Shape> Moduli<L, S> {
         self.shrink(x).store(&mut place.0.as_mut()[self.0..], Self::BOUND);
     }
 
+    /// x ← y in these lanes, if the mask is set.
+    #[inline(always)]
+    pub(super) fn assign_if(self, mask: Mask, x: &mut Stored<S>, y: &Stored<S>) {
+        self.read(y).pick(mask, self.read(x)).store(&mut x.0.as_mut()[self.0..], Self::BOUND);
+    }
+
     /// x − m·round(x/m).
     #[inline(always)]
     fn shrink(self, x: L) -> L {
@@ -119,9 +126,15 @@ impl<L: Lanes, S: Shape> Slice for Moduli<L, S> {
     }
 
     #[inline(always)]
-    fn digit(self, digit: u64) -> Self::Narrow {
-        let span = const { (1u64 << DIGIT_BITS).div_ceil(Self::BOUND) as u32 };
-        Spanned { lanes: L::splat_up_to((digit as i32).into(), 1 << DIGIT_BITS), span }
+    fn weigh_digits(self, digits: &[u64], constants: &[Stored<S>]) -> Self::Wide {
+        let mut sum = L::splat(0.0);
+        for i in 0..digits.len() {
+            sum = sum.mul_add(
+                L::splat_up_to(f64::from_bits(digits[i]), 1 << DIGIT_BITS),
+                self.read(&constants[i]),
+            );
+        }
+        Spanned { lanes: sum, span: Self::CAPACITY }
     }
 
     #[inline(always)]

@@ -10,6 +10,7 @@ use crate::backend::arithmetic::Build;
 use crate::backend::encoding::Fields;
 use crate::backend::name::Backend;
 use crate::backend::rns::arithmetic;
+use crate::backend::words::Mask;
 
 #[derive(Clone, Copy)]
 struct Simd128(v128);
@@ -81,6 +82,11 @@ impl Lanes for Simd128 {
     #[inline(always)]
     fn mul_sub(self, x: Self, y: Self) -> Self {
         self.sub(x.mul(y))
+    }
+
+    #[inline(always)]
+    fn pick(self, mask: Mask, other: Self) -> Self {
+        Self(v128_bitselect(self.0, other.0, u64x2_splat(mask.0)))
     }
 
     #[inline(always)]

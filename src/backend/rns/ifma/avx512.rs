@@ -13,6 +13,7 @@ use super::method::Ifma;
 use crate::backend::arithmetic::Build;
 use crate::backend::encoding::Fields;
 use crate::backend::rns::arithmetic;
+use crate::backend::words::Mask;
 
 #[derive(Clone, Copy)]
 struct Avx512(__m512i);
@@ -113,6 +114,11 @@ impl Lanes for Avx512 {
     #[inline(always)]
     fn mul(self, other: Self) -> Self {
         instruction!(_mm512_mullo_epi64(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn pick(self, mask: Mask, other: Self) -> Self {
+        instruction!(_mm512_ternarylogic_epi64::<0xca>(Self::splat(mask.0).0, self.0, other.0))
     }
 
     #[inline(always)]

@@ -14,6 +14,7 @@ use super::method::Ifma;
 use crate::backend::arithmetic::Build;
 use crate::backend::encoding::Fields;
 use crate::backend::rns::arithmetic;
+use crate::backend::words::Mask;
 
 pub(crate) fn build<F: PrimeField, B: Build<F::BigInt>>(fields: &Fields, builder: &B) -> B::Output {
     arithmetic::build::<Ifma<Checked>, F, B>(fields, builder).expect("a shape fits the tower")
@@ -164,6 +165,11 @@ impl Lanes for Checked {
     #[inline(never)]
     fn mul(self, constant: Self) -> Self {
         self.zip(&constant, Lane::mul, self.weight * constant.lanes[0].greatest as u128)
+    }
+
+    /// Both are stored residues, so they have the same bounds.
+    fn pick(self, mask: Mask, other: Self) -> Self {
+        if mask.is_set() { self } else { other }
     }
 
     fn low_bits(self, bits: u32) -> Self {

@@ -12,6 +12,7 @@ use super::method::Ifma;
 use crate::backend::arithmetic::Build;
 use crate::backend::encoding::Fields;
 use crate::backend::rns::arithmetic;
+use crate::backend::words::Mask;
 
 std::thread_local! {
     /// The IFMA instructions that this thread has emulated.
@@ -63,6 +64,10 @@ impl Lanes for Row {
 
     fn mul(self, constant: Self) -> Self {
         self.zip(&constant, u64::wrapping_mul)
+    }
+
+    fn pick(self, mask: Mask, other: Self) -> Self {
+        Self(from_fn(|i| mask.pick(self.0[i], other.0[i])))
     }
 
     fn low_bits(self, bits: u32) -> Self {

@@ -1,5 +1,7 @@
 //! The vector instructions that residues on integers need.
 
+use crate::backend::words::Mask;
+
 /// Eight numbers in memory, one for each modulus of a base.
 #[derive(Clone, Copy, Debug)]
 #[repr(align(64))]
@@ -68,6 +70,9 @@ pub(crate) trait Lanes: Copy + Send + Sync + 'static {
 
     /// self · a constant.
     fn mul(self, constant: Self) -> Self;
+
+    /// self if the mask is set, and otherwise `other`.
+    fn pick(self, mask: Mask, other: Self) -> Self;
 
     /// self modulo 2^`bits`.
     fn low_bits(self, bits: u32) -> Self;

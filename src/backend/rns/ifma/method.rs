@@ -98,6 +98,11 @@ impl<L: Lanes, S: Shape> Method for Ifma<L, S> {
         x[base].0[i] as i64
     }
 
+    #[inline(always)]
+    fn digit(digit: u64) -> u64 {
+        digit
+    }
+
     fn pack(x: &[Row; 2]) -> [Row; 2] {
         *x
     }
@@ -110,10 +115,8 @@ impl<L: Lanes, S: Shape> Method for Ifma<L, S> {
     #[inline(always)]
     fn assign_if(mask: Mask, x: &mut [Row; 2], y: &[Row; 2]) {
         for base in [A, B] {
-            let (old, new) = (x[base].0, y[base].0);
-            for i in 0..8 {
-                x[base].0[i] = mask.pick(new[i], old[i]);
-            }
+            let (old, new) = (L::load(&x[base], Self::WIDTH), L::load(&y[base], Self::WIDTH));
+            x[base] = new.pick(mask, old).store(Self::WIDTH);
         }
     }
 

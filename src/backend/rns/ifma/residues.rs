@@ -123,8 +123,13 @@ impl<L: Lanes, S: Shape> Slice for Base<L, S> {
     }
 
     #[inline(always)]
-    fn digit(self, digit: u64) -> Narrow<L> {
-        Narrow { lanes: L::splat_up_to(digit, (1 << DIGIT_BITS) - 1), span: 1 << (49 - Self::WIDTH.min(49)) }
+    fn weigh_digits(self, digits: &[u64], constants: &[[Row; 2]]) -> Wide<L> {
+        let mut sum = self.zero();
+        for i in 0..digits.len() {
+            sum =
+                sum.mul_add(L::splat_up_to(digits[i], (1 << DIGIT_BITS) - 1), self.load(&constants[i]).lanes);
+        }
+        sum
     }
 
     #[inline(always)]
