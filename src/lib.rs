@@ -96,6 +96,7 @@ mod manual {
     pages! {
         readme "../README.md",
         guide "../docs/guide.md",
+        groups "../docs/groups.md",
         curves "../docs/curves.md",
         fields "../docs/fields.md",
         conventions "../docs/conventions.md",

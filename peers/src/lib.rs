@@ -2,8 +2,10 @@
 
 pub mod circuit;
 pub mod to_blst;
+pub mod twin;
 
 use ark_ec::CurveGroup;
+use ark_serialize::CanonicalSerialize;
 use ark_std::rand::Rng;
 
 /// Points in a random arithmetic progression, which cost one addition each.
@@ -11,4 +13,11 @@ pub fn progression<G: CurveGroup>(count: usize, rng: &mut impl Rng) -> Vec<G::Af
     let step = G::rand(rng);
     let points = std::iter::successors(Some(G::rand(rng)), |point| Some(*point + step));
     G::normalize_batch(&points.take(count).collect::<Vec<_>>())
+}
+
+/// A value's compressed bytes.
+pub fn encode(value: &impl CanonicalSerialize) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    value.serialize_compressed(&mut bytes).expect("a vector takes any bytes");
+    bytes
 }

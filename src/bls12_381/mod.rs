@@ -12,6 +12,7 @@
 //! assert_eq!(Bls12_381::pairing(sum, h), Bls12_381::pairing(g, h * (k + k)));
 //! ```
 
+pub mod gt;
 mod hashing;
 
 use ark_ec::bls12::{Bls12Config, TwistType};

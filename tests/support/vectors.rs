@@ -41,3 +41,9 @@ pub fn numbers<F: PrimeField>(value: &Value) -> Vec<F> {
         _ => vec![value.as_str().unwrap().parse().ok().unwrap()],
     }
 }
+
+/// An element as RFC 9380 writes it: its hexadecimal coefficients, with commas between them.
+pub fn coordinate<F: Field>(text: &Value) -> F {
+    let words = text.as_str().unwrap().split(',').map(|word| element(&bytes(&word.into())).unwrap());
+    F::from_base_prime_field_elems(words).unwrap()
+}

@@ -4,19 +4,24 @@
 //!
 //! | argument | effect |
 //! |---|---|
-//! | names from `SECTIONS` | runs only those sections |
+//! | names of sections, as in `SECTIONS` | runs only those sections |
 //! | names of back ends | runs only on those; `PARABOLA_BACKEND` does the same for one |
 //! | `--only TEXT` | runs only the races with that text in the name of a call |
 //! | `--quick` | spends a fifth of the time |
 //! | `--chart PATH` | draws the leading rows |
 //!
-//! The feature adds the rows for two threads.
+//! The feature adds the rows for two threads. `PARABOLA_CPU` replaces the system's name for the CPU.
 
+mod arkworks;
 mod chart;
+mod ethereum;
+mod groups;
+mod jobs;
 mod options;
 mod pairings;
 mod report;
 mod scaling;
+mod secrets;
 mod sheet;
 #[path = "../../../benches/support/mod.rs"]
 mod support;
@@ -31,7 +36,14 @@ use sheet::{Row, Sheet};
 
 type Section = (&'static str, fn(&mut Sheet));
 
-const SECTIONS: &[Section] = &[("pairings", pairings::run), ("scaling", scaling::run)];
+const SECTIONS: &[Section] = &[
+    ("jobs", jobs::run),
+    ("pairings", pairings::run),
+    ("groups", groups::run),
+    ("secrets", secrets::run),
+    ("arkworks", arkworks::run),
+    ("scaling", scaling::run),
+];
 
 fn main() -> io::Result<()> {
     let options = Options::parse(std::env::args().skip(1)).map_err(io::Error::other)?;

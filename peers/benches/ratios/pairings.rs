@@ -1,4 +1,4 @@
-//! Pairings and their products. Our calls take and give arkworks' types; blst gets its own, and checks nothing.
+//! Pairings and their products. Ours are on arkworks' types; blst gets its own, and checks nothing.
 
 use ark_bls12_381::{Bls12_381 as Arkworks, G2Affine};
 use ark_ec::pairing::Pairing;

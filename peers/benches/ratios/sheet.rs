@@ -3,6 +3,7 @@
 use std::hint::black_box;
 use std::time::Duration;
 
+use ark_ff::UniformRand;
 use ark_std::rand::{SeedableRng, rngs::StdRng};
 
 use crate::options::Options;
@@ -84,4 +85,9 @@ pub fn in_turn<'a, T>(call: impl Fn(usize) -> T + 'a) -> Contender<'a> {
 
 pub fn rng() -> StdRng {
     StdRng::seed_from_u64(2003)
+}
+
+pub fn random<T: UniformRand>(count: usize) -> Vec<T> {
+    let rng = &mut rng();
+    (0..count).map(|_| T::rand(rng)).collect()
 }

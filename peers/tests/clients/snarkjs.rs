@@ -2,7 +2,7 @@
 
 use ark_ff::Field;
 use ark_groth16::{Groth16, Proof, VerifyingKey, prepare_verifying_key};
-use parabola_pairing::{Bls12_381, Bn254, Engine};
+use parabola_pairing::{Engine, bls12_381, bn254};
 use serde_json::Value;
 
 use crate::vectors::{numbers, point, read};
@@ -34,6 +34,8 @@ fn snarkjs<E: Engine>(curve: &str) {
 #[test]
 #[ignore = "needs PARABOLA_VECTORS"]
 fn snarkjs_groth16() {
-    snarkjs::<Bls12_381>("bls12381");
-    snarkjs::<Bn254>("bn254");
+    snarkjs::<bls12_381::Bls12_381>("bls12381");
+    snarkjs::<bn254::Bn254>("bn254");
+    snarkjs::<parabola_pairing::Bls12_381>("bls12381");
+    snarkjs::<parabola_pairing::Bn254>("bn254");
 }

@@ -1,30 +1,18 @@
-//! A long comparison with blst and arkworks, which a plain `cargo test` leaves out.
-//!
-//! `cargo test -p peers --release --test differential -- --nocapture`, and again with `PARABOLA_BACKEND=portable`.
-//! `PARABOLA_PAIRINGS` sets the length, and `PARABOLA_SEED` the points.
+//! Pairings against blst and arkworks.
 
-use ark_ec::{AffineRepr, CurveGroup};
+use ark_ec::AffineRepr;
 use ark_ff::{UniformRand, Zero};
 use ark_std::rand::{Rng, SeedableRng, rngs::StdRng};
 use blst::blst_fp12;
-use parabola_pairing::{Bls12, Bls12_381, Bn, Engine, FixedP, G2Prepared, Merge};
-use peers::to_blst;
+use parabola_pairing::{Bls12, Bls12_381, Bn254, Engine, FixedP, G2Prepared, Merge};
+use peers::{progression, to_blst};
 
-include!("../../vectors/exponents.rs");
+use crate::{seed, setting};
+
+include!("../../../vectors/exponents.rs");
 
 /// The pairs that share a round's prepared point.
 const ROUND: usize = 100;
-
-fn setting(name: &str, default: u64) -> u64 {
-    std::env::var(name).map_or(default, |value| value.parse().expect("a setting is a number"))
-}
-
-/// Points in a random arithmetic progression.
-fn points<G: CurveGroup>(rng: &mut impl Rng) -> Vec<G::Affine> {
-    let step = G::rand(rng);
-    let progression = std::iter::successors(Some(G::rand(rng)), |point| Some(*point + step));
-    G::normalize_batch(&progression.take(ROUND).collect::<Vec<_>>())
-}
 
 /// Compares `count` single pairings, a quarter of them prepared, and in each round their product. Given
 /// the exponents c and d, it also compares each round's first Tate and Weil pairings with e^c and e^d.
@@ -33,11 +21,11 @@ fn compare<E: Engine>(
     exponents: Option<[&str; 2]>,
     agrees: impl Fn(E::G1Affine, E::G2Affine, E::TargetField) -> bool,
 ) {
-    let seed = setting("PARABOLA_SEED", 2003);
+    let seed = seed();
     let rng = &mut StdRng::seed_from_u64(seed);
     let rounds = count.div_ceil(ROUND as u64);
     for round in 0..rounds {
-        let (p, q) = (points::<E::G1>(rng), points::<E::G2>(rng));
+        let (p, q) = (progression::<E::G1>(ROUND, rng), progression::<E::G2>(ROUND, rng));
         let merge = Merge::new(rng.gen_range(1..=5)).unwrap();
         let merged = G2Prepared::<E>::with_table(E::G2Affine::rand(rng), merge).unwrap();
         let q: Vec<_> = (0..ROUND).map(|i| if i % 4 == 3 { merged.clone() } else { q[i].into() }).collect();
@@ -75,7 +63,6 @@ fn no_pairing_differs() {
         blst_fp12::miller_loop(&to_blst::g2(&q), &to_blst::g1(&p)).final_exp() == to_blst::fp12(value)
     });
 
-    type Bn254 = Bn<ark_bn254::Config>;
     compare::<Bn254>(3 * tenth / 2, Some(BN254_EXPONENTS), agrees_with_arkworks::<Bn254>);
 
     type Bls12_377 = Bls12<ark_bls12_377::Config>;
