@@ -10,10 +10,6 @@ cross_build() {
     local target=$1
     shift
     local build=(build --locked --release --target "$target" --target-dir "$cross_dir" "$@")
-    if [ "$target" = aarch64-unknown-linux-gnu ]; then
-        need gcc-aarch64-linux-gnu libc6-dev-arm64-cross
-        local -x CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER=aarch64-linux-gnu-gcc
-    fi
     if rustup_has "$target"; then
         cargo "${build[@]}"
         return
@@ -52,6 +48,15 @@ unpack_debian_rust() {
         rm "$deb"
     done
     mv "$download" "$debian_rust"
+}
+
+# aarch64_build PROGRAM: a program of checks/targets, and the library under it, into $aarch64_dir.
+# It is static, so that qemu needs no libraries, and its symbols name their generic arguments.
+aarch64_dir=$cross_dir/aarch64-unknown-linux-gnu/release
+aarch64_build() {
+    need gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+    RUSTFLAGS="-C linker=aarch64-linux-gnu-gcc -C target-feature=+crt-static -C symbol-mangling-version=v0" \
+        cross_build aarch64-unknown-linux-gnu -p parabola-pairing -p targets --lib --bin "$1"
 }
 
 # wasm_build FLAVOUR PROGRAM: a program of checks/targets, `simd128` or `plain`, and the library under it, into

@@ -63,14 +63,19 @@ fn keys_load<E: Engine>(curve: &str) {
     }
 }
 
+fn all_load<E: Engine>(curve: &str, exponents: [&str; 2]) {
+    points_load::<E>(curve, exponents);
+    keys_load::<E>(curve);
+}
+
 #[test]
 fn bls12_381() {
-    points_load::<parabola_pairing::Bls12_381>("bls12-381", BLS12_381_EXPONENTS);
-    keys_load::<parabola_pairing::Bls12_381>("bls12-381");
+    all_load::<parabola_pairing::Bls12_381>("bls12-381", BLS12_381_EXPONENTS);
+    all_load::<parabola_pairing::bls12_381::Bls12_381>("bls12-381", BLS12_381_EXPONENTS);
 }
 
 #[test]
 fn bn254() {
-    points_load::<parabola_pairing::Bn254>("bn254", BN254_EXPONENTS);
-    keys_load::<parabola_pairing::Bn254>("bn254");
+    all_load::<parabola_pairing::Bn254>("bn254", BN254_EXPONENTS);
+    all_load::<parabola_pairing::bn254::Bn254>("bn254", BN254_EXPONENTS);
 }

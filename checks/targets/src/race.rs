@@ -1,4 +1,4 @@
-//! The pairings that `race.mjs` times.
+//! The pairings that `race.mjs` times, and that `model.py` traces.
 
 mod host;
 
@@ -18,6 +18,7 @@ fn pair<E: Pairing<G1Affine = G1Affine, G2Affine = G2Affine, TargetField = Fq12>
 }
 
 #[unsafe(no_mangle)]
+#[inline(never)]
 extern "C" fn ours() {
     pair::<Bls12_381>();
 }
@@ -31,4 +32,6 @@ fn main() {
     host::show_panics();
     assert_eq!(pair::<Bls12_381>(), pair::<ark_bls12_381::Bls12_381>());
     host::say(&format!("back end: {}", Bls12_381::backend()));
+    // The trace is of this call, which finds everything set up.
+    ours();
 }

@@ -2,28 +2,36 @@
 //!
 //! The first failure ends it. The scripts check the back end that it names.
 
+#[path = "../../../../tests/secret/curves.rs"]
+mod curves;
+mod drop_in;
 mod fields;
+mod groups;
 #[path = "../host.rs"]
 mod host;
 mod pairings;
+#[path = "../../../../tests/secret/values.rs"]
+mod secret;
+mod target_group;
 
 use ark_ec::short_weierstrass::{Affine, SWCurveConfig};
 use ark_ff::UniformRand;
 use ark_std::rand::Rng;
-use parabola_pairing::{Bls12, Bls12_381, Bn254, Engine};
+use parabola_pairing::group::{G1, G2};
+use parabola_pairing::{Bls12, Bls12_381, Bn254, Engine, bls12_381, bn254};
 
 type Bls12_377 = Bls12<ark_bls12_377::Config>;
 
-/// Each generic test on each of its types, with its name.
+/// Lists tests with their names. One that is generic is listed on each type of its list.
 macro_rules! tests {
-    ($($module:ident::$test:ident $(on $($on:ty),+)?;)*) => {
-        [$(tests!(@each $module $test $($($on),+)?)),*].concat()
+    ($($test:path),+) => {
+        vec![$((stringify!($test).to_owned(), $test as fn())),+]
     };
-    (@each $module:ident $test:ident) => {
-        vec![(stringify!($test), "", $module::$test as fn())]
+    ($module:ident $tests:tt on $($on:ty),+) => {
+        [$(tests!(@on $on, $module $tests)),+].concat()
     };
-    (@each $module:ident $test:ident $($on:ty),+) => {
-        vec![$((stringify!($test), stringify!($on), $module::$test::<$on> as fn())),+]
+    (@on $on:ty, $module:ident [$($test:ident),+]) => {
+        tests!($($module::$test::<$on>),+)
     };
 }
 
@@ -33,17 +41,29 @@ fn main() {
     assert_eq!([Bn254::backend(), Bls12_377::backend()], [backend; 2]);
     host::say(&format!("back end: {backend}"));
 
-    let tests = tests! {
-        pairings::values_are_arkworks on Bls12_381, Bn254, Bls12_377;
-        pairings::reuse_builds_a_table on Bls12_381, Bn254, Bls12_377;
-        pairings::products_are_arkworks on Bls12_381, Bn254, Bls12_377;
-        pairings::tate_and_weil_are_powers_of_arkworks on Bls12_381, Bn254, Bls12_377;
-        pairings::bad_points_are_refused on Bls12_381, Bn254, Bls12_377;
-        fields::a_quartic_extension_gives_the_published_pairings;
-        fields::the_base_point_of_b163_has_its_published_order;
-    };
-    for (name, on, test) in &tests {
-        host::say(&format!("{name} {on}"));
+    let tests = [
+        tests!(pairings [
+            values_are_arkworks,
+            reuse_builds_a_table,
+            products_are_arkworks,
+            tate_and_weil_are_powers_of_arkworks,
+            bad_points_are_refused
+        ] on Bls12_381, Bn254, Bls12_377),
+        tests!(groups [
+            multiples_are_true,
+            sums_and_batches_are_true,
+            checks_and_cofactors_are_arkworks,
+            decoding_undoes_arkworks_encoding
+        ] on G1<Bls12_381>, G2<Bls12_381>, G1<Bn254>, G2<Bn254>, G1<Bls12_377>, G2<Bls12_377>),
+        tests!(target_group [powers_and_membership_are_arkworks] on Bls12_381, Bn254, Bls12_377),
+        tests!(secret [multiples, pairings, powers] on Bls12_381, Bn254, bls12_381::Bls12_381, bn254::Bn254),
+        tests!(drop_in::values_and_bytes_are_arkworks, drop_in::hashes_are_arkworks),
+        tests!(fields::a_quartic_extension_gives_the_published_pairings),
+        tests!(fields::the_base_point_of_b163_has_its_published_order),
+    ]
+    .concat();
+    for (name, test) in &tests {
+        host::say(name);
         test();
     }
     host::say(&format!("{} passed, 0 failed", tests.len()));

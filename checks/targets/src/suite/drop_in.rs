@@ -1,0 +1,56 @@
+//! The drop-in modules: arkworks' own calls on their points, and hashing.
+
+use ark_bls12_381::{g1, g2};
+use ark_ec::hashing::curve_maps::wb::{WBConfig, WBMap};
+use ark_ec::hashing::map_to_curve_hasher::{MapToCurve, MapToCurveBasedHasher};
+use ark_ec::short_weierstrass::{Affine, Projective};
+use ark_ec::{AffineRepr, VariableBaseMSM, hashing::HashToCurve, pairing::Pairing};
+use ark_ff::{AdditiveGroup, UniformRand, field_hashers::DefaultFieldHasher};
+use ark_serialize::CanonicalSerialize;
+use parabola_pairing::{bls12_381, bn254};
+
+/// The bytes of what arkworks' calls give on an engine's types.
+fn transcript<E: Pairing>() -> Vec<u8> {
+    fn in_group<A: AffineRepr<Group: VariableBaseMSM<MulBase = A>>>(bytes: &mut Vec<u8>) -> A {
+        let rng = &mut ark_std::test_rng();
+        let (g, a, b) = (A::generator(), A::ScalarField::rand(rng), A::ScalarField::rand(rng));
+        let p: A = (g * a).into();
+        let values = (p, p.into_group() * b, A::Group::msm(&[g, p], &[a, b]).unwrap(), p.clear_cofactor());
+        let start = bytes.len();
+        values.serialize_compressed(&mut *bytes).unwrap();
+        A::deserialize_compressed(&bytes[start..]).unwrap()
+    }
+    let mut bytes = Vec::new();
+    let e = E::pairing(in_group::<E::G1Affine>(&mut bytes), in_group::<E::G2Affine>(&mut bytes));
+    e.serialize_compressed(&mut bytes).unwrap();
+    bytes
+}
+
+pub fn values_and_bytes_are_arkworks() {
+    assert_eq!(transcript::<bls12_381::Bls12_381>(), transcript::<ark_bls12_381::Bls12_381>());
+    assert_eq!(transcript::<bn254::Bn254>(), transcript::<ark_bn254::Bn254>());
+}
+
+pub fn hashes_are_arkworks() {
+    use bls12_381::{hash_many_to_g1, hash_many_to_g2, hash_to_g1, hash_to_g2, map_to_g1, map_to_g2};
+    hashes::<g1::Config, _>(hash_to_g1, |many, domain| hash_many_to_g1(many, domain), map_to_g1);
+    hashes::<g2::Config, _>(hash_to_g2, |many, domain| hash_many_to_g2(many, domain), map_to_g2);
+}
+
+fn hashes<C: WBConfig, A: AffineRepr<BaseField = C::BaseField>>(
+    hash: fn(&[u8], &[u8]) -> A,
+    hash_many: fn(&[Vec<u8>], &[u8]) -> Vec<A>,
+    map: fn(C::BaseField) -> A,
+) {
+    type Hasher<C> = MapToCurveBasedHasher<Projective<C>, DefaultFieldHasher<sha2::Sha256>, WBMap<C>>;
+    let messages: Vec<_> = (0..11).map(|i| vec![i; 20 * usize::from(i)]).collect();
+    let hasher = Hasher::<C>::new(b"domain").unwrap();
+    let expected: Vec<_> = messages.iter().map(|message| hasher.hash(message).unwrap().xy()).collect();
+    assert!(messages.iter().map(|message| hash(message, b"domain").xy()).eq(expected.clone()));
+    assert!(hash_many(&messages, b"domain").iter().map(A::xy).eq(expected));
+
+    for u in [C::BaseField::rand(&mut ark_std::test_rng()), AdditiveGroup::ZERO] {
+        let point: Affine<C> = WBMap::map_to_curve(u).unwrap();
+        assert_eq!(map(u).xy(), point.clear_cofactor().xy());
+    }
+}
