@@ -93,7 +93,7 @@ pub(crate) trait Arithmetic: Copy + Send + Sync + 'static {
     fn pack(self, x: &Self::Fp) -> Self::Packed;
 
     /// Says that `x` will soon be read.
-    fn prefetch(self, _x: &[Self::Packed]) {}
+    fn prefetch<T>(self, _x: &[T]) {}
 
     /// x ← −x.
     fn negate(self, x: &mut [Self::Fp]);

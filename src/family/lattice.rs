@@ -72,9 +72,9 @@ impl Lattice {
             for (i, &word) in k.iter().enumerate() {
                 product[i + 2 * n + 1] = add_row(&mut product[i..=i + 2 * n], word, fraction);
             }
-            for (part, gain) in parts.chunks_mut(n).zip(gains) {
+            for (j, gain) in gains.iter().enumerate() {
                 for (i, &word) in product[2 * n..3 * n].iter().enumerate() {
-                    add_row(&mut part[i..], word, gain);
+                    add_row(&mut parts[j * n + i..(j + 1) * n], word, gain);
                 }
             }
         }

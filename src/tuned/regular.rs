@@ -47,8 +47,9 @@ pub(super) fn multiple<A: Arithmetic, const D: usize, const N: usize>(
         if index + 1 < windows {
             (0..WIDTH).for_each(|_| law.double(from_mut(&mut sum)));
         }
-        for (part, multiples) in parts.chunks(lattice.words).zip(table.chunks(SIZE)) {
-            let (digit, [term, negated]) = (windows::fixed(part, index, WIDTH), &mut *terms);
+        for (i, multiples) in table.chunks(SIZE).enumerate() {
+            let digit = windows::fixed(&parts[i * lattice.words..][..lattice.words], index, WIDTH);
+            let [term, negated] = &mut *terms;
             *term = law.identity();
             for (n, multiple) in (1..).zip(multiples) {
                 assign_if(digit.wrapping_mul(digit) == n * n, term, multiple);

@@ -176,7 +176,7 @@ impl<M: Method, W: BigInteger> Arithmetic for Rns<M, W> {
     }
 
     #[inline(always)]
-    fn prefetch(self, values: &[M::Packed]) {
+    fn prefetch<T>(self, values: &[T]) {
         for offset in (0..size_of_val(values)).step_by(64) {
             M::prefetch(values.as_ptr().wrapping_byte_add(offset));
         }

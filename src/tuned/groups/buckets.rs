@@ -17,10 +17,14 @@ use crate::tuned::law::Law;
 use crate::tuned::setup::DoubleAdd;
 use crate::tuned::threads;
 
-/// The additions that share an inversion.
-const BATCH: usize = 512;
-/// The widest window. The buckets of a wider one would outgrow the second cache.
+/// The additions in Fp that share an inversion. More would outgrow the second cache.
+const BATCH: usize = 256;
+/// The widest window, for the same reason.
 const MAX_WIDTH: usize = 13;
+/// The buckets that narrower windows fill together.
+const BUCKETS: usize = 1024;
+/// How many points ahead a bucket is asked into the cache.
+const AHEAD: usize = 4;
 
 /// Σ kᵢ·Pᵢ.
 pub(super) fn sum<A: Arithmetic, const D: usize>(
@@ -35,7 +39,7 @@ pub(super) fn sum<A: Arithmetic, const D: usize>(
     let width = (2..=MAX_WIDTH).min_by_key(additions).unwrap_or(MAX_WIDTH);
     let windows = bits.div_ceil(width);
 
-    let together = (1 << (MAX_WIDTH - width)).min(windows.div_ceil(threads::count()));
+    let together = (BUCKETS >> (width - 1)).clamp(1, windows.div_ceil(threads::count()));
     let shares = (0..windows).step_by(together).map(|first| first..windows.min(first + together));
     let shares = threads::map(shares.collect(), |share| by_bits(arithmetic, points, scalars, share, width));
 
@@ -71,9 +75,11 @@ fn by_bits<A: Arithmetic, const D: usize>(
     let (count, mut adder) = (windows.len(), Adder::new(arithmetic));
     let size = 1 << (width - 1);
     let mut buckets = Bins::new(arithmetic, count * size);
-    for ([x, y], k) in points.iter().zip(scalars) {
+    for (i, ([x, y], k)) in points.iter().zip(scalars).enumerate() {
         let mut minus_y = None;
         for (window, index) in windows.clone().enumerate() {
+            let soon = scalars.get(i + AHEAD).map_or(0, |k| fixed(k, index, width).unsigned_abs() as usize);
+            arithmetic.prefetch(&buckets.sums[window * size + soon.saturating_sub(1)]);
             let digit = fixed(k, index, width);
             let y = if digit < 0 { minus_y.get_or_insert_with(|| negated(arithmetic, y)) } else { y };
             if digit != 0 {
@@ -152,7 +158,7 @@ impl<A: Arithmetic, const D: usize> Adder<A, D> {
 
     fn put(&mut self, bins: &mut Bins<A, D>, bin: usize, x: &Element<A, D>, y: &Element<A, D>) {
         place(&mut self.terms, &mut self.bins, bins, bin, [x, y]);
-        while self.bins.len() == BATCH {
+        while self.bins.len() == BATCH / D {
             self.add_waiting(bins);
         }
     }

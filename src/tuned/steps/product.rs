@@ -68,13 +68,15 @@ impl<A: Arithmetic> Partial<A> {
     /// self ← self · the factor with these terms.
     #[inline(never)]
     fn absorb(&mut self, terms: &[Fp2<A>], arithmetic: A, twist: Twist) {
-        match (&mut *self, terms) {
-            (_, []) => {}
+        let whole = "the count is known";
+        match (&mut *self, terms.len()) {
+            (_, 0) => {}
             (Self::Dense(f), _) => multiply(arithmetic, twist, f, terms),
-            (Self::One, &[a, b, c]) => *self = Self::Line([a, b, c]),
-            (Self::One, &[a, b, c, d]) => *self = Self::Parabola([a, b, c, d]),
-            (_, &[a, b, c, d, e, f]) => {
-                let sparse = core::mem::replace(self, Self::Dense([a, b, c, d, e, f]));
+            (Self::One, 3) => *self = Self::Line(*terms.first_chunk().expect(whole)),
+            (Self::One, 4) => *self = Self::Parabola(*terms.first_chunk().expect(whole)),
+            (Self::One, _) => *self = Self::Dense(*terms.first_chunk().expect(whole)),
+            (_, 6) => {
+                let sparse = core::mem::replace(self, Self::Dense(*terms.first_chunk().expect(whole)));
                 self.absorb(sparse.terms(), arithmetic, twist);
             }
             _ => multiply(arithmetic, twist, self.dense(arithmetic, twist), terms),

@@ -67,17 +67,6 @@ impl<L: Lanes, S: Shape> Doubles<L, S> {
         for pass in 0..Self::VECTORS / Self::BLOCK {
             let first = TO * Self::VECTORS + pass * Self::BLOCK;
             let mut sums = [[L::splat(0.0); 8]; 3];
-            for g in 0..G {
-                for v in 0..Self::BLOCK {
-                    let moduli = Moduli::<L, S>::new(first + v);
-                    let factor = if TO == A {
-                        L::splat_up_to(wraps[g], Moduli::<L, S>::BOUND)
-                    } else {
-                        moduli.read(&values[g])
-                    };
-                    sums[g][v] = factor.mul(moduli.read(&extensions.last));
-                }
-            }
             // A value on its own is summed in two halves, which do not wait for each other.
             let halves = if G == 1 { 2 } else { 1 };
             for step in 0..rows.min(Self::COUNT) / halves {
@@ -97,8 +86,14 @@ impl<L: Lanes, S: Shape> Doubles<L, S> {
             }
             for v in 0..Self::BLOCK {
                 for g in 0..G {
+                    let moduli = Moduli::<L, S>::new(first + v);
                     let sum = if G == 1 { sums[0][v].add(sums[1][v]) } else { sums[g][v] };
-                    Moduli::<L, S>::new(first + v).write(sum, &mut values[g]);
+                    let factor = if TO == A {
+                        L::splat_up_to(wraps[g], Moduli::<L, S>::BOUND)
+                    } else {
+                        moduli.read(&values[g])
+                    };
+                    moduli.write(sum.mul_add(factor, moduli.read(&extensions.last)), &mut values[g]);
                 }
             }
         }
