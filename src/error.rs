@@ -34,6 +34,18 @@ pub enum Error {
     ChainMissesTarget,
     /// Miller's function is evaluated at one of its zeros or poles.
     ZeroOrPole,
+    /// The given number of points is not the curve's.
+    WrongGroupOrder,
+    /// The given trace of Frobenius is not the curve's.
+    WrongTrace,
+    /// The curve has no point of the order m over its field.
+    NoPointOfOrder,
+    /// The order m has two prime factors that are too large to find.
+    CannotFactor,
+    /// The characteristic divides m, so no extension has the m-th roots of unity.
+    NoEmbeddingDegree,
+    /// The field has no such subfield, or a coefficient of the curve lies outside it.
+    NotOverSubfield,
     /// A point is on the curve but outside the subgroup G1.
     NotInG1,
     /// A point is on the twist but outside the subgroup G2.
@@ -91,6 +103,14 @@ impl fmt::Display for Error {
             }
             Self::ChainMissesTarget => f.write_str("the chain does not end at its target"),
             Self::ZeroOrPole => f.write_str("the point is a zero or a pole of Miller's function"),
+            Self::WrongGroupOrder => f.write_str("the given number of points is not the curve's"),
+            Self::WrongTrace => f.write_str("the given trace of Frobenius is not the curve's"),
+            Self::NoPointOfOrder => f.write_str("the curve has no point of order m over its field"),
+            Self::CannotFactor => f.write_str("m has two prime factors that are too large to find"),
+            Self::NoEmbeddingDegree => {
+                f.write_str("m has no embedding degree: the characteristic divides it")
+            }
+            Self::NotOverSubfield => f.write_str("the curve is not defined over a subfield of that degree"),
             Self::NotInG1 => f.write_str("the point is outside the subgroup G1"),
             Self::NotInG2 => f.write_str("the point is outside the subgroup G2"),
             Self::LengthMismatch { left, right } => {
