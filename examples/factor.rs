@@ -1,7 +1,7 @@
-//! Factors a number by the elliptic curve method.
+//! Factors numbers by the elliptic curve method.
 //!
 //! ```text
-//! cargo run --release --features ecm --example factor -- 340282366920938463463374607431768211457
+//! cargo run --release --features ecm --example factor -- '2^128+1'
 //! ```
 
 use std::error::Error;
@@ -11,9 +11,10 @@ use std::time::Instant;
 
 use num_bigint::BigUint;
 use parabola_pairing::ecm::{Ecm, Progress};
+use parabola_pairing::field::runtime::parse_integer;
 
-const USAGE: &str = "usage: factor [--digits D] [--seed S] N
-  N           decimal or 0x hex; spaces and underscores are ignored
+const USAGE: &str = "usage: factor [--digits D] [--seed S] N...
+  N           a number or an expression, such as 0xff or 2^128+1; spaces and underscores are ignored
   --digits D  give up after looking for factors of D digits (30 by default, 45 at most)
   --seed S    choose other curves (0 by default)";
 
@@ -33,7 +34,7 @@ fn main() -> ExitCode {
 
 /// What to print, and whether it is the whole answer.
 pub fn answer(mut arguments: impl Iterator<Item = String>) -> Result<(String, bool), Box<dyn Error>> {
-    let (mut ecm, mut text) = (Ecm::new().max_digits(30), String::new());
+    let (mut ecm, mut numbers) = (Ecm::new().max_digits(30), Vec::new());
     while let Some(argument) = arguments.next() {
         let mut value =
             || arguments.next().and_then(|v| v.parse().ok()).ok_or(format!("{argument} needs a number"));
@@ -42,16 +43,23 @@ pub fn answer(mut arguments: impl Iterator<Item = String>) -> Result<(String, bo
             "--seed" => ecm = ecm.seed(value()?),
             "--help" | "-h" => return Ok((USAGE.into(), true)),
             option if option.starts_with("--") => return Err(format!("unknown option {option}").into()),
-            digits => text += digits,
+            text => numbers.push(parse(text)?),
         }
     }
+    if numbers.is_empty() {
+        return Err("no number is given".into());
+    }
+    let (lines, complete): (Vec<_>, Vec<_>) =
+        numbers.iter().map(|n| factor(&ecm, n)).collect::<Result<_, _>>()?;
+    Ok((lines.join("\n"), !complete.contains(&false)))
+}
 
-    let n = parse(&text).ok_or("N must be a whole number in decimal or 0x hex, with no sign")?;
-    if n == BigUint::ZERO {
+fn factor(ecm: &Ecm, n: &BigUint) -> Result<(String, bool), parabola_pairing::Error> {
+    if *n == BigUint::ZERO {
         return Ok(("0 has no factorization: every prime divides it".into(), true));
     }
     let start = Instant::now();
-    let factorization = ecm.factor_with_progress(&n, |progress| {
+    let factorization = ecm.factor_with_progress(n, |progress| {
         eprintln!("{:7.1} s  {}", start.elapsed().as_secs_f64(), describe(progress));
         ControlFlow::Continue(())
     })?;
@@ -66,10 +74,12 @@ pub fn answer(mut arguments: impl Iterator<Item = String>) -> Result<(String, bo
     Ok((text, complete))
 }
 
-fn parse(text: &str) -> Option<BigUint> {
-    let text = text.replace(|c: char| c.is_whitespace() || c == '_', "").to_ascii_lowercase();
-    let (digits, radix) = text.strip_prefix("0x").map_or((text.as_str(), 10), |digits| (digits, 16));
-    BigUint::parse_bytes(digits.as_bytes(), radix)
+fn parse(text: &str) -> Result<BigUint, String> {
+    let joined = text.replace(|c: char| c.is_whitespace() || c == '_', "");
+    // Only its spaces mark a standard's hexadecimal constant.
+    let n = parse_integer(&joined)
+        .or_else(|problem| parse_integer(text).or(Err(format!("in {joined}: {problem}"))))?;
+    n.to_biguint().ok_or(format!("{text} is negative"))
 }
 
 fn describe(Progress { composite, digits, bounds, curves_done, curves, .. }: &Progress) -> String {

@@ -60,5 +60,7 @@ fuzz_target!(|input: (u8, [u8; 5], [u8; 3], u8)| {
         assert_eq!(classify(&coefficients, x, y), (point.is_ok(), false));
         points.extend(point);
     }
+    let found = elements.iter().flat_map(|x| curve.points_with_x(x).unwrap());
+    assert!(found.eq(points[1..].iter().cloned()));
     check_pairings(&points, picks, m, elements.len() - 1).unwrap();
 });

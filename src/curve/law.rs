@@ -12,6 +12,13 @@ pub(crate) struct Affine<R> {
     pub y: R,
 }
 
+impl<R> Affine<R> {
+    /// The point with each coordinate converted.
+    pub fn map<S>(&self, convert: impl Fn(&R) -> S) -> Affine<S> {
+        Affine { x: convert(&self.x), y: convert(&self.y) }
+    }
+}
+
 /// A quotient that is not yet taken. Its denominator is not 0.
 pub(crate) struct Fraction<R> {
     pub numerator: R,

@@ -4,11 +4,13 @@ mod arkworks;
 pub(crate) mod batch;
 pub(crate) mod divisions;
 pub(crate) mod double_add;
+mod extension;
 pub(crate) mod frame;
 mod group;
 pub(crate) mod law;
 pub(crate) mod multiples;
 mod point;
+mod points;
 mod scalar;
 
 use alloc::sync::Arc;
@@ -109,16 +111,16 @@ impl<F: Field> Curve<F> {
         Point { curve: self.clone(), affine }
     }
 
-    /// This curve over the working form of K.
-    pub(crate) fn to_working(&self) -> Curve<F::Working> {
-        let coefficients = self.coefficients().each_ref().map(F::to_working);
+    /// This curve over another form of K.
+    pub(crate) fn map<G: Field>(&self, convert: impl Fn(&F) -> G) -> Curve<G> {
+        let coefficients = self.coefficients().each_ref().map(convert);
         let [a1, a2, a3, a4, _] = &coefficients;
         Curve(Arc::new(Equation { law: Law::new([a1, a2, a3, a4]), coefficients }))
     }
 
     /// The coordinates of a point of this curve, in the working form of K.
     pub(crate) fn own_working(&self, p: &Point<F>) -> Result<Option<Affine<F::Working>>, Error> {
-        Ok(self.own(p)?.map(|p| Affine { x: p.x.to_working(), y: p.y.to_working() }))
+        Ok(self.own(p)?.map(|p| p.map(F::to_working)))
     }
 
     /// The coordinates of a point, which must be of this curve.

@@ -14,6 +14,7 @@
 //! ```
 
 mod factorization;
+mod modulus;
 mod primes;
 mod residue;
 mod search;

@@ -6,7 +6,7 @@ use core::ops::{AddAssign, MulAssign, Neg, SubAssign};
 use crypto_bigint::Word;
 use num_bigint::BigUint;
 
-use crate::field::runtime::modulus::Modulus;
+use super::modulus::Modulus;
 use crate::field::{Ring, by_value};
 
 /// An integer modulo an odd N of at most `L` words.

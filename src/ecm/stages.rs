@@ -12,13 +12,13 @@ use num_integer::Integer;
 use num_traits::One;
 
 use super::Bounds;
+use super::modulus::Modulus;
 use super::primes::primes;
 use super::residue::Residue;
 use crate::chain::digits;
 use crate::curve::batch::lockstep::{Lockstep, Points, ZeroDivisors};
 use crate::curve::law::{Affine, Law};
 use crate::field::Ring;
-use crate::field::runtime::modulus::Modulus;
 
 /// Stage 1 multiplies by products of prime powers of about this many bits, one after another.
 const CHUNK_BITS: u64 = 8192;

@@ -1,8 +1,11 @@
 //! The fields that curves are defined over.
 
 mod operators;
+pub(crate) mod random;
 mod ring;
+pub(crate) mod roots;
 pub mod runtime;
+pub(crate) mod word;
 mod working;
 
 pub(crate) use operators::by_value;

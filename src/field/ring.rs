@@ -3,12 +3,14 @@
 //! An element may carry a handle to its ring, so it need not be `Copy`, and constants are made from
 //! an element at hand.
 
+use alloc::vec::Vec;
 use core::fmt::Debug;
 use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use ark_ff::PrimeField;
 use num_bigint::BigUint;
 
+use super::word::Word;
 use super::working::Working;
 
 /// An element of a commutative ring: all that the curve law needs, so that it also runs over Z/NZ.
@@ -74,11 +76,23 @@ pub trait Finite: Ring {
     /// The inverse of [`to_working`](Self::to_working).
     fn from_working(working: Self::Working) -> Self;
 
+    /// This element in a form that is faster still, which a run-time prime field of one word has for all of its
+    /// elements.
+    fn to_word(&self) -> Option<Word> {
+        None
+    }
+
     /// The characteristic p.
     fn characteristic(&self) -> BigUint;
 
     /// The degree k of K over its prime field.
     fn degree(&self) -> usize;
+
+    /// The k coordinates over the prime field, each less than p.
+    fn digits(&self) -> Vec<BigUint>;
+
+    /// The element of K with these k coordinates.
+    fn with_digits(&self, digits: &[BigUint]) -> Self;
 
     /// Whether `other` is in K too. Only then may the two meet in arithmetic.
     fn same_field(&self, other: &Self) -> bool;
@@ -86,6 +100,11 @@ pub trait Finite: Ring {
     /// This to the power p. A field that has no way to it much cheaper than raising to that power
     /// returns `None`, for all of its elements.
     fn frobenius(&self) -> Option<Self>;
+
+    /// Whether an inversion in K costs so little that affine coordinates beat Jacobian ones.
+    fn inversion_is_cheap(&self) -> bool {
+        false
+    }
 
     /// |K|.
     fn field_size(&self) -> BigUint {
@@ -140,6 +159,14 @@ impl<F: ark_ff::Field> Finite for F {
 
     fn degree(&self) -> usize {
         F::extension_degree() as usize
+    }
+
+    fn digits(&self) -> Vec<BigUint> {
+        self.to_base_prime_field_elements().map(Into::into).collect()
+    }
+
+    fn with_digits(&self, digits: &[BigUint]) -> Self {
+        F::from_base_prime_field_elems(digits.iter().cloned().map(Into::into)).expect("there are k digits")
     }
 
     fn same_field(&self, _: &Self) -> bool {

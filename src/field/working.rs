@@ -4,23 +4,24 @@
 //! spends four products in Fp on any product there. This form spends three at most, and none on a zero part.
 //! In every other field it is arkworks' own arithmetic.
 
+use alloc::vec::Vec;
 use core::ops::{AddAssign, MulAssign, Neg, SubAssign};
 
 use ark_ff::{AdditiveGroup, Field, Zero as _};
 use num_bigint::BigUint;
 
-use Shape::{Complex, Imaginary, Other, Real, Zero};
+use Form::{Complex, Imaginary, Other, Real, Zero};
 
 /// An element of `F`.
 #[derive(Clone, Copy, Debug)]
 pub struct Working<F> {
     pub(super) value: F,
-    shape: Shape,
+    form: Form,
 }
 
 /// What is known of an element from the way it was made. To test its parts each time would cost more.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Shape {
+enum Form {
     /// The field is not Fp\[i\].
     Other,
     Zero,
@@ -32,10 +33,10 @@ enum Shape {
     Complex,
 }
 
-impl Shape {
+impl Form {
     fn of_sum(self, other: Self) -> Self {
         match (self, other) {
-            (Zero, shape) | (shape, Zero) => shape,
+            (Zero, form) | (form, Zero) => form,
             _ if self == other => self,
             _ => Complex,
         }
@@ -46,25 +47,25 @@ impl<F: Field> Working<F> {
     pub(super) fn new(value: F) -> Self {
         let i = F::from_base_prime_field_elems([AdditiveGroup::ZERO, Field::ONE]);
         if i.is_none_or(|i| i.square() != -F::ONE) {
-            return Self { value, shape: Other };
+            return Self { value, form: Other };
         }
-        let shape = match parts(&value).map(|part| part.is_zero()) {
+        let form = match parts(&value).map(|part| part.is_zero()) {
             [true, true] => Zero,
             [false, true] => Real,
             [true, false] => Imaginary,
             [false, false] => Complex,
         };
-        Self { value, shape }
+        Self { value, form }
     }
 
-    /// The shape, in a way that lets the compiler drop the special cases for a field of another degree.
-    fn shape(&self) -> Shape {
-        if F::extension_degree() == 2 { self.shape } else { Other }
+    /// The form, in a way that lets the compiler drop the special cases for a field of another degree.
+    fn form(&self) -> Form {
+        if F::extension_degree() == 2 { self.form } else { Other }
     }
 
-    /// An element of the same field, whose shape in Fp\[i\] would be `shape`.
-    fn with(&self, value: F, shape: Shape) -> Self {
-        Self { value, shape: if self.shape() == Other { Other } else { shape } }
+    /// An element of the same field, whose form in Fp\[i\] would be `form`.
+    fn with(&self, value: F, form: Form) -> Self {
+        Self { value, form: if self.form() == Other { Other } else { form } }
     }
 }
 
@@ -76,7 +77,7 @@ fn parts<F: Field>(value: &F) -> [F::BasePrimeField; 2] {
 
 /// a + bi.
 fn join<F: Field>(a: F::BasePrimeField, b: F::BasePrimeField) -> F {
-    F::from_base_prime_field_elems([a, b]).expect("only elements of a quadratic field have a shape")
+    F::from_base_prime_field_elems([a, b]).expect("only elements of a quadratic field have a form")
 }
 
 /// (a + bi)(c + di) for three products. It works in place, because copies are a tenth of the cost.
@@ -106,7 +107,7 @@ impl<F: Field> AddAssign<&Self> for Working<F> {
     #[inline]
     fn add_assign(&mut self, other: &Self) {
         self.value += &other.value;
-        self.shape = self.shape.of_sum(other.shape);
+        self.form = self.form.of_sum(other.form);
     }
 }
 
@@ -114,14 +115,14 @@ impl<F: Field> SubAssign<&Self> for Working<F> {
     #[inline]
     fn sub_assign(&mut self, other: &Self) {
         self.value -= &other.value;
-        self.shape = self.shape.of_sum(other.shape);
+        self.form = self.form.of_sum(other.form);
     }
 }
 
 impl<F: Field> MulAssign<&Self> for Working<F> {
     fn mul_assign(&mut self, other: &Self) {
         let ([a, b], [c, d], zero) = (parts(&self.value), parts(&other.value), AdditiveGroup::ZERO);
-        (self.value, self.shape) = match (self.shape(), other.shape()) {
+        (self.value, self.form) = match (self.form(), other.form()) {
             (Other, _) | (_, Other) => return self.value *= &other.value,
             (Zero, _) | (_, Zero) => (F::ZERO, Zero),
             (Real, Real) => (join(a * c, zero), Real),
@@ -142,7 +143,7 @@ super::by_value!([F: Field] Working<F>);
 impl<F: Field> Neg for Working<F> {
     type Output = Self;
     fn neg(self) -> Self {
-        self.with(-self.value, self.shape)
+        self.with(-self.value, self.form)
     }
 }
 
@@ -165,7 +166,7 @@ impl<F: Field> super::Ring for Working<F> {
 
     fn square(&self) -> Self {
         let [a, b] = parts(&self.value);
-        match self.shape() {
+        match self.form() {
             Real => self.with(F::from_base_prime_field(Field::square(&a)), Real),
             Imaginary => self.with(F::from_base_prime_field(-Field::square(&b)), Real),
             Complex => self.with(join((a + b) * (a - b), (a + a) * b), Complex),
@@ -174,7 +175,7 @@ impl<F: Field> super::Ring for Working<F> {
     }
 
     fn inverse(&self) -> Option<Self> {
-        self.value.inverse().map(|inverse| self.with(inverse, self.shape))
+        self.value.inverse().map(|inverse| self.with(inverse, self.form))
     }
 }
 
@@ -197,12 +198,20 @@ impl<F: Field> super::Finite for Working<F> {
         self.value.degree()
     }
 
+    fn digits(&self) -> Vec<BigUint> {
+        self.value.digits()
+    }
+
+    fn with_digits(&self, digits: &[BigUint]) -> Self {
+        Self::new(self.value.with_digits(digits))
+    }
+
     fn same_field(&self, _: &Self) -> bool {
         true
     }
 
     fn frobenius(&self) -> Option<Self> {
-        self.value.frobenius().map(|image| self.with(image, self.shape))
+        self.value.frobenius().map(|image| self.with(image, self.form))
     }
 }
 

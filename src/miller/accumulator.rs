@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::factor::{Factor, ScaledFactor};
+use super::factor::{ScaledFactor, StepFactor};
 use super::place::Place;
 use super::ratio::Ratio;
 use super::walk::Consumer;
@@ -21,7 +21,7 @@ struct Stored<F> {
 pub(super) struct Accumulator<'a, F> {
     places: [Place<'a, F>; 2],
     /// h_b, for the running multiple bP.
-    pub h: Ratio<F>,
+    h: Ratio<F>,
     slots: Vec<Stored<F>>,
 }
 
@@ -29,11 +29,16 @@ impl<'a, F: Field> Accumulator<'a, F> {
     /// Starts from h_1 = 1, for the point `p` and the places Q1 and Q2.
     pub fn new(law: &'a Law<F>, p: Option<&Affine<F>>, q: [Option<&'a Affine<F>>; 2]) -> Self {
         let mut start = Self { places: q.map(|q| Place::new(law, q)), h: Ratio::ONE, slots: Vec::new() };
-        start.take(Step::Store, &Factor::storing(p), None);
+        start.take(Step::Store, &StepFactor::storing(p), None);
         start
     }
 
-    fn take(&mut self, step: Step, factor: &Factor<F>, scale: Option<&Scale<F>>) {
+    /// h_b, or h_{−b} after a last step that stored bP.
+    pub fn finish(mut self, is_negated: bool) -> Ratio<F> {
+        self.slots.pop().filter(|_| is_negated).map_or(self.h, |last| last.negative)
+    }
+
+    fn take(&mut self, step: Step, factor: &StepFactor<F>, scale: Option<&Scale<F>>) {
         match step {
             Step::Double => self.h.square(),
             Step::Add(c) => self.multiply_by_stored(c),
@@ -59,7 +64,7 @@ impl<'a, F: Field> Accumulator<'a, F> {
     }
 
     /// factor(Q1)/factor(Q2).
-    fn quotient(&self, factor: &Factor<F>, scale: Option<&Scale<F>>) -> Ratio<F> {
+    fn quotient(&self, factor: &StepFactor<F>, scale: Option<&Scale<F>>) -> Ratio<F> {
         let mut quotient = self.places[0].evaluate(factor, scale);
         quotient.divide(&self.places[1].evaluate(factor, scale));
         quotient
@@ -72,8 +77,8 @@ impl<F: Field> Consumer<ScaledFactor<F>> for Accumulator<'_, F> {
     }
 }
 
-impl<F: Field> Consumer<&Factor<F>> for Accumulator<'_, F> {
-    fn consume(&mut self, step: Step, factor: &Factor<F>) {
+impl<F: Field> Consumer<&StepFactor<F>> for Accumulator<'_, F> {
+    fn consume(&mut self, step: Step, factor: &StepFactor<F>) {
         self.take(step, factor, None);
     }
 }

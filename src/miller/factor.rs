@@ -12,12 +12,12 @@ use crate::field::Field;
 ///
 /// A step that stores cP has the factor g_c, the vertical line through cP, for f_{−c} = 1/(f_c·g_c).
 #[derive(Clone, Debug)]
-pub(super) struct Factor<F> {
+pub(super) struct StepFactor<F> {
     pub numerator: Function<F>,
     pub denominator: Function<F>,
 }
 
-impl<F: Field> Factor<F> {
+impl<F: Field> StepFactor<F> {
     /// The factor of a step that stores `p`.
     pub fn storing(p: Option<&Affine<F>>) -> Self {
         Self { numerator: Function::vertical(p), denominator: Function::One }
@@ -31,7 +31,7 @@ impl<F: Field> Factor<F> {
 
 /// A factor on the image of the curve under a scale (`None` for 1).
 pub(super) struct ScaledFactor<F> {
-    pub factor: Factor<F>,
+    pub factor: StepFactor<F>,
     pub scale: Option<Scale<F>>,
 }
 
@@ -45,9 +45,9 @@ impl<F: Field> Stepper for Factors<'_, F> {
         let figure = self.0.advance(step);
         let t = self.0.t.image.as_ref();
         let factor = match step {
-            Step::Store => Factor::storing(t),
-            Step::Load(_) => Factor::storing(None),
-            _ => Factor { numerator: Function::new(figure), denominator: Function::vertical(t) },
+            Step::Store => StepFactor::storing(t),
+            Step::Load(_) => StepFactor::storing(None),
+            _ => StepFactor { numerator: Function::new(figure), denominator: Function::vertical(t) },
         };
         ScaledFactor { factor, scale: self.0.t.scale.clone() }
     }

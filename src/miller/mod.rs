@@ -28,7 +28,7 @@ use num_traits::One;
 
 pub use recording::Recording;
 
-use crate::chain::Chain;
+use crate::chain::{Chain, Step};
 use crate::curve::frame::Coordinates;
 use crate::curve::law::Affine;
 use crate::curve::multiples::Multiples;
@@ -43,7 +43,7 @@ use walk::Consumer;
 /// Miller's algorithm along a chain for m, on any curve. Its values are not reduced by a final power,
 /// and P may have any order.
 ///
-/// The options change the cost, and never the value.
+/// The options [`two_lines`](Self::two_lines) and [`affine`](Self::affine) change the cost, and never the value.
 ///
 /// ```
 /// use ark_bls12_381::Fq;
@@ -65,12 +65,19 @@ use walk::Consumer;
 pub struct Miller {
     chain: Chain,
     coordinates: Coordinates,
+    /// Whether the count is −m.
+    is_negated: bool,
 }
 
 impl Miller {
     /// Follows `chain` with parabola steps, in Jacobian coordinates: no step inverts.
     pub fn new(chain: Chain) -> Self {
-        Self { chain, coordinates: Coordinates::Jacobian }
+        Self { chain, coordinates: Coordinates::Jacobian, is_negated: false }
+    }
+
+    /// Follows `chain` in whichever coordinates are faster in the field of `one`.
+    pub(crate) fn fastest<F: Field>(chain: Chain, one: &F) -> Self {
+        if one.inversion_is_cheap() { Self::new(chain).affine() } else { Self::new(chain) }
     }
 
     /// Takes the classic step, a tangent and then a chord, in place of each parabola.
@@ -83,6 +90,21 @@ impl Miller {
     #[must_use]
     pub fn affine(self) -> Self {
         Self { coordinates: Coordinates::Affine, ..self }
+    }
+
+    /// Takes −m in place of m, in every call: f_{−m,P} = 1/(f_{m,P} · g_m).
+    ///
+    /// ```
+    /// # use parabola_pairing::{Curve, chain::Chain, field::runtime::FiniteField, miller::Miller};
+    /// let k = FiniteField::prime(7)?;
+    /// let curve = Curve::new(k.elements([0, 0, 0, 0, 2])?)?;
+    /// let (p, q) = (curve.point(k.element(5)?, k.one())?, curve.point(k.zero(), k.element(3)?)?);
+    /// assert_eq!(Miller::new(Chain::naf(2)?).negated().f(&p, &q)?, k.element(2)?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    #[must_use]
+    pub fn negated(self) -> Self {
+        Self { is_negated: !self.is_negated, ..self }
     }
 
     /// f_{m,P}(Q).
@@ -119,13 +141,20 @@ impl Miller {
     ) -> (Ratio<F>, Support<F>) {
         let mut accumulator = Accumulator::new(p.curve().law(), p.affine(), q);
         let support = self.walk(p, &mut accumulator);
-        (accumulator.h, support)
+        (accumulator.finish(self.is_negated), support)
     }
 
     /// Hands the factors of f_{m,P} to `consumer`.
     fn walk<F: Field>(&self, p: &Point<F>, consumer: &mut impl Consumer<ScaledFactor<F>>) -> Support<F> {
         let mut factors = Factors(Multiples::new(p.curve().law(), self.coordinates, p.affine()));
         walk::walk(self.chain.steps(), &mut factors, consumer);
-        Support { p: p.clone(), mp: factors.0.t, empty: p.is_infinity() || self.chain.target().is_one() }
+        walk::walk(self.last_steps(), &mut factors, consumer);
+        let empty = p.is_infinity() || self.chain.target().is_one() && !self.is_negated;
+        Support { p: p.clone(), mp: factors.0.t, is_negated: self.is_negated, empty }
+    }
+
+    /// The steps after the chain's own. Storing mP yields h_{−m}.
+    fn last_steps(&self) -> &'static [Step] {
+        if self.is_negated { &[Step::Store] } else { &[] }
     }
 }

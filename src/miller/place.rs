@@ -10,7 +10,7 @@
 use alloc::{vec, vec::Vec};
 use core::cell::OnceCell;
 
-use super::factor::Factor;
+use super::factor::StepFactor;
 use super::function::Function;
 use super::ratio::Ratio;
 use crate::curve::frame::{Scale, invert};
@@ -36,7 +36,7 @@ impl<'a, F: Field> Place<'a, F> {
     /// The leading coefficient at Q of a factor composed with a scale.
     ///
     /// The scale multiplies the factor by a constant, which cancels between two places.
-    pub fn evaluate(&self, factor: &Factor<F>, scale: Option<&Scale<F>>) -> Ratio<F> {
+    pub fn evaluate(&self, factor: &StepFactor<F>, scale: Option<&Scale<F>>) -> Ratio<F> {
         let Some(q) = self.q else {
             // At most 3: a parabola's step ends at a finite point, so it comes with a vertical.
             let degree = factor.numerator.degree() - factor.denominator.degree();

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::{fmt, slice};
 
 use super::accumulator::Accumulator;
-use super::factor::{Factor, ScaledFactor};
+use super::factor::{ScaledFactor, StepFactor};
 use super::ratio::Ratio;
 use super::walk::{Consumer, Stepper, walk};
 use super::{Miller, Support};
@@ -34,7 +34,7 @@ use crate::{Error, Point};
 #[derive(Clone)]
 pub struct Recording<F> {
     steps: Vec<Step>,
-    factors: Vec<Factor<F>>,
+    factors: Vec<StepFactor<F>>,
     pub(crate) support: Support<F>,
 }
 
@@ -42,7 +42,11 @@ impl<F: Field> Recording<F> {
     pub(super) fn new(miller: &Miller, p: &Point<F>) -> Self {
         let mut recorder = Recorder(Vec::with_capacity(miller.chain.steps().len()));
         let support = miller.walk(p, &mut recorder);
-        Self { steps: miller.chain.steps().to_vec(), factors: recorder.unscale(), support }
+        Self {
+            steps: [miller.chain.steps(), miller.last_steps()].concat(),
+            factors: recorder.unscale(),
+            support,
+        }
     }
 
     /// f_{m,P}(Q), as [`Miller::f`] returns it.
@@ -63,7 +67,7 @@ impl<F: Field> Recording<F> {
         let p = &self.support.p;
         let mut accumulator = Accumulator::new(p.curve().law(), p.affine(), q);
         walk(&self.steps, &mut Replay(self.factors.iter()), &mut accumulator);
-        accumulator.h
+        accumulator.finish(self.support.is_negated)
     }
 }
 
@@ -74,7 +78,7 @@ impl<F: fmt::Debug> fmt::Debug for Recording<F> {
 }
 
 /// Keeps each factor, with the z of its scale.
-struct Recorder<F>(Vec<(Factor<F>, Option<F>)>);
+struct Recorder<F>(Vec<(StepFactor<F>, Option<F>)>);
 
 impl<F: Field> Consumer<ScaledFactor<F>> for Recorder<F> {
     fn consume(&mut self, _: Step, ScaledFactor { factor, scale }: ScaledFactor<F>) {
@@ -84,11 +88,11 @@ impl<F: Field> Consumer<ScaledFactor<F>> for Recorder<F> {
 
 impl<F: Field> Recorder<F> {
     /// The factors on the curve itself, for one inversion in all.
-    fn unscale(self) -> Vec<Factor<F>> {
+    fn unscale(self) -> Vec<StepFactor<F>> {
         let scales = self.0.iter().filter_map(|(_, z)| z.clone());
         let fractions = scales.map(|z| Fraction { numerator: z.one_like(), denominator: z });
         let mut inverses = divide_all(fractions, F::inverse).expect("no scale is 0").into_iter();
-        let unscale = |(factor, z): (Factor<F>, Option<F>)| match z.and_then(|_| inverses.next()) {
+        let unscale = |(factor, z): (StepFactor<F>, Option<F>)| match z.and_then(|_| inverses.next()) {
             Some(inverse) => factor.scaled(&Scale::new(inverse)),
             None => factor,
         };
@@ -97,12 +101,12 @@ impl<F: Field> Recorder<F> {
 }
 
 /// Hands out recorded factors in their order.
-struct Replay<'a, F>(slice::Iter<'a, Factor<F>>);
+struct Replay<'a, F>(slice::Iter<'a, StepFactor<F>>);
 
 impl<'a, F> Stepper for Replay<'a, F> {
-    type Factor = &'a Factor<F>;
+    type Factor = &'a StepFactor<F>;
 
-    fn step(&mut self, _: Step) -> &'a Factor<F> {
+    fn step(&mut self, _: Step) -> &'a StepFactor<F> {
         self.0.next().expect("a recording has a factor for each step")
     }
 }

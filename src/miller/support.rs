@@ -10,6 +10,8 @@ use crate::{Error, Point};
 pub(crate) struct Support<F> {
     pub p: Point<F>,
     pub(super) mp: Scaled<F>,
+    /// Whether the function is f_{−m,P}, which has −mP in place of mP.
+    pub(super) is_negated: bool,
     /// Whether the divisor is 0, as it is for m = 1 and for P = O.
     pub(super) empty: bool,
 }
@@ -26,6 +28,7 @@ impl<F: Field> Support<F> {
     }
 
     fn contains(&self, q: Option<&Affine<F>>) -> bool {
-        !self.empty && (q.is_none() || q == self.p.affine() || self.mp.is(q))
+        let negative = q.filter(|_| self.is_negated).map(|q| self.p.curve().law().neg(q));
+        !self.empty && (q.is_none() || q == self.p.affine() || self.mp.is(negative.as_ref().or(q)))
     }
 }

@@ -37,10 +37,10 @@ pub struct FixedTate<F: Field>(Arc<(Curve<F>, Recording<F::Working>, FinalPower)
 impl<F: Field> Curve<F> {
     /// Prepares Tate pairings of order m with this P. It checks m and P as [`tate`](Self::tate) does.
     pub fn fixed_tate(&self, m: impl Integer, p: &Point<F>) -> Result<FixedTate<F>, Error> {
-        let p = self.to_working().wrap(self.own_working(p)?);
+        let p = self.map(F::to_working).wrap(self.own_working(p)?);
         let chain = Chain::naf(m)?;
         let final_power = FinalPower::new(&self.one(), chain.target())?;
-        let recording = Miller::new(chain).record(&p);
+        let recording = Miller::fastest(chain, &self.one()).record(&p);
         recording.support.check_torsion()?;
         Ok(FixedTate(Arc::new((self.clone(), recording, final_power))))
     }

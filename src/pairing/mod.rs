@@ -1,21 +1,20 @@
-//! Tate and Weil pairings on any curve, by their definitions.
+//! Tate, Weil and ate pairings on any curve, by their definitions.
 //!
-//! Both take the leading coefficient of f_{m,P} where its value would be 0 or ∞. Since mP = O, every
+//! Tate and Weil take the leading coefficient of f_{m,P} where its value would be 0 or ∞. Since mP = O, every
 //! zero or pole of f_{m,P} has an order divisible by m. Another local parameter therefore changes a
 //! leading coefficient by an m-th power, which Tate's final power removes. Weil needs no such point.
 
+mod ate;
 mod final_power;
 mod fixed;
-
-use num_integer::Integer as _;
+mod problem;
 
 pub use fixed::FixedTate;
 
 use crate::chain::{Chain, Integer};
 use crate::field::Field;
-use crate::miller::Miller;
 use crate::{Curve, Error, Point};
-use final_power::FinalPower;
+use problem::{Pairing, solve};
 
 /// Pairings of any order m, even and composite too. They agree with PARI and Sage.
 ///
@@ -46,13 +45,8 @@ impl<F: Field> Curve<F> {
     /// [`Error::NotPositive`] unless m > 0, with [`Error::NoRootsOfUnity`] unless m divides |K| − 1,
     /// and with [`Error::NotTorsion`] unless mP = O. Q1 and Q2 may have any order.
     pub fn tate(&self, m: impl Integer, p: &Point<F>, q1: &Point<F>, q2: &Point<F>) -> Result<F, Error> {
-        let curve = self.to_working();
-        let p = curve.wrap(self.own_working(p)?);
-        let (chain, q1, q2) = (Chain::naf(m)?, self.own_working(q1)?, self.own_working(q2)?);
-        let final_power = FinalPower::new(&self.one(), chain.target())?;
-        let (h, support) = Miller::new(chain).leading(&p, [q1.as_ref(), q2.as_ref()]);
-        support.check_torsion()?;
-        Ok(F::from_working(final_power.raise(h.value(curve.one()))))
+        let (p, chain) = (self.own(p)?, Chain::naf(m)?);
+        solve(Pairing::Tate, chain, self, [p, self.own(q1)?, self.own(q2)?])
     }
 
     /// The Weil pairing (−1)^m · f_{m,P}(Q)/f_{m,Q}(P).
@@ -60,22 +54,6 @@ impl<F: Field> Curve<F> {
     /// It fails with [`Error::NotPositive`] unless m > 0, and with [`Error::NotTorsion`] unless
     /// mP = mQ = O.
     pub fn weil(&self, m: impl Integer, p: &Point<F>, q: &Point<F>) -> Result<F, Error> {
-        let chain = Chain::naf(m)?;
-        let (odd, miller) = (chain.target().is_odd(), Miller::new(chain));
-        let curve = self.to_working();
-        let (p, q) = (&curve.wrap(self.own_working(p)?), &curve.wrap(self.own_working(q)?));
-        let (at_p, at_q) = ([p.affine(), None], [q.affine(), None]);
-        let miller_function = |p, at| {
-            let (f, support) = miller.leading(p, at);
-            support.check_torsion().map(|()| f)
-        };
-        let mut quotient = miller_function(p, at_q)?;
-        quotient.divide(&miller_function(q, at_p)?);
-
-        if p == q || p.is_infinity() || q.is_infinity() {
-            return Ok(self.one());
-        }
-        let quotient = F::from_working(quotient.value(curve.one()));
-        Ok(if odd { -quotient } else { quotient })
+        solve(Pairing::Weil, Chain::naf(m)?, self, [self.own(p)?, self.own(q)?, None])
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use parabola_pairing::field::runtime::{FieldError, FiniteField};
+use parabola_pairing::field::runtime::{FieldError, FiniteField, parse_integer};
 use parabola_pairing::{Curve, Error};
 
 use crate::Outcome;
@@ -29,8 +29,7 @@ fn polynomials_that_make_no_field() {
 #[test]
 fn unreadable_text() -> Outcome {
     let k = FiniteField::extension(23, "i^2 + 1")?;
-    for (text, position) in [("", 0), ("1 +", 3), ("1.5", 1), ("i^-1", 2), ("(i)", 0), ("1 2", 2), ("0x", 2)]
-    {
+    for (text, position) in [("", 0), ("1 +", 3), ("1.5", 1), ("i^", 2), ("()", 1), ("1 2", 2), ("0x", 2)] {
         assert_eq!(k.element(text), Err(FieldError::Syntax { position }), "{text}");
     }
     assert_eq!(k.element("1 + j"), Err(FieldError::UnknownVariable { position: 4 }));
@@ -95,7 +94,18 @@ fn sizes_past_the_limits() -> Outcome {
     assert_eq!(limit(FiniteField::extension(3, "t^1025 + t + 1")), 1024);
     assert_eq!(limit(FiniteField::binary("t^8193 + t + 1")), 8192);
     let k = FiniteField::binary("t^2 + t + 1")?;
-    assert_eq!(limit(k.element("t^99999999999999999999999")), 8192);
+    assert_eq!(limit(FiniteField::binary("t^99999999999999999999999")), 8192);
+    assert_eq!(limit(FiniteField::binary("t^8192*t - t^8192*t")), 8192);
+    assert_eq!(limit(FiniteField::extension(65537, "(t + 1)^8192")), 1 << 20);
+    assert_eq!(limit(FiniteField::of_order("2^8193")), 8192);
+    assert_eq!(limit(k.element("t^9^9^9")), 32768);
+    assert_eq!(limit(k.element("t^2^32767 + ".repeat(17) + "1")), 1 << 19);
+    assert_eq!(limit(parse_integer("2^20000 * 2^20000 / 2^20000")), 32768);
+    for opening in ["(", "-", "2^", "Mod(", "Mod(1,"] {
+        assert_eq!(limit(k.element(opening.repeat(10_000))), 64);
+    }
+    assert_eq!(k.element(format!("{}t{}", "(".repeat(64), ")".repeat(64)))?, k.element("t")?);
+    assert_eq!(k.element("t*".repeat(60_000) + "1")?, k.one());
     assert_eq!(k.element("t^8192")?, k.element("t + 1")?);
     assert_eq!(limit(k.one().pow(num_bigint::BigUint::from(1u8) << 65536)), 65536);
     Ok(())

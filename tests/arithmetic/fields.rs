@@ -8,11 +8,21 @@ use crate::Outcome;
 /// Carries go wrong at the ends of the range, with a prime that fills its words or barely enters the last.
 #[test]
 fn boundary_operands_agree_with_big_integers() -> Outcome {
-    for p in ["2", "3", "2^64 - 59", "2^64 + 13", "2^128 - 159", "2^255 - 19", "2^256 - 189", "2^521 - 1"] {
+    for p in [
+        "2",
+        "3",
+        "2^64 - 59",
+        "2^64 + 13",
+        "2^128 - 159",
+        "2^255 - 19",
+        "2^256 - 189",
+        "2^521 - 1",
+        "2^1024 - 105",
+    ] {
         let k = FiniteField::prime(p)?;
         let p = k.characteristic();
-        // Elements are kept times 2^(bits of the width), so the quotients by it have extreme words.
-        let radix = BigUint::from(1u8) << p.bits().next_multiple_of(64);
+        // Wide elements are kept times 2^(bits of the width + 64), so the quotients by it have extreme words.
+        let radix = BigUint::from(1u8) << (p.bits().next_multiple_of(64) + 64);
         let unscale = radix.modinv(p).unwrap_or_default();
         let ends = [0u8.into(), 1u8.into(), p >> 1, (p >> 1) + 1u8, p - 2u8, p - 1u8];
         let values: Vec<BigUint> = ends.iter().flat_map(|a| [a % p, a * &unscale % p]).collect();

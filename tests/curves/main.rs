@@ -10,6 +10,7 @@ mod errors;
 mod group_law;
 mod miller_function;
 mod pairings;
+mod points;
 mod properties;
 mod worked_examples;
 

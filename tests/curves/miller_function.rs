@@ -112,3 +112,27 @@ fn every_branch_of_figure_1_draws_the_right_parabola() {
     }
     assert_eq!(reached.len(), 2 * 10, "ten branches, in odd and even characteristic: {reached:?}");
 }
+
+/// f_{−m,P}·f_{m,P} is 1 over the vertical through mP, and f_{−m,P} has its zeros and poles at P, −mP and O.
+#[test]
+fn negative_counts() {
+    for tiny in crate::tiny::over_runtime_fields() {
+        let curve = &tiny.curve;
+        for (m, table) in tiny.tables("f").into_iter().take(5) {
+            let miller = Miller::new(Chain::sliding_window(m, 2).unwrap()).negated();
+            for (p, row) in tiny.points.iter().zip(&table) {
+                let (mp, recording) = (curve.mul(m, p).unwrap(), miller.record(p));
+                let support = [p.clone(), curve.neg(&mp).unwrap(), curve.infinity()];
+                for (q, &entry) in tiny.points.iter().zip(row) {
+                    let f = curve.miller(-(m as i32), p, q);
+                    assert_eq!([&miller.f(p, q), &recording.f(q)], [&f; 2]);
+                    assert_eq!(f == Err(Error::ZeroOrPole), !p.is_infinity() && support.contains(q));
+                    if let (Ok(f), Some(positive), Some((x, _))) = (f, tiny.value(entry), q.xy()) {
+                        let vertical = mp.xy().map_or(tiny.elements[1].clone(), |(x0, _)| x - x0);
+                        assert_eq!(f * positive * vertical, tiny.elements[1]);
+                    }
+                }
+            }
+        }
+    }
+}

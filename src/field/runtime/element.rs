@@ -1,18 +1,18 @@
 //! The elements of a run-time field.
 
 use alloc::sync::Arc;
-use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt::{self, Debug, Display};
 use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
-use crypto_bigint::Word;
 use num_bigint::{BigUint, Sign};
 
+use super::arithmetic::{Quotient, Words};
 use super::error::FieldError;
 use super::finite_field::FiniteField;
-use super::ring::{Ring, is_zero};
 use crate::chain::{Integer, MAX_BITS};
+use crate::field::roots::solve_quadratic;
+use crate::field::word::Word;
 use crate::{Error, field};
 
 /// An element of a [`FiniteField`]. It has `+`, `-` and `*`, on values and on references, and it prints as in
@@ -40,13 +40,13 @@ pub struct Element(Value);
 
 #[derive(Clone)]
 enum Value {
-    Defined(FiniteField, Vec<Word>),
+    Defined(FiniteField, Words),
     /// The allocation is its identity, so that `==` is reflexive and yet two mistakes never agree.
     Undefined(Arc<()>),
 }
 
 impl Element {
-    pub(super) fn new(field: FiniteField, words: Vec<Word>) -> Self {
+    pub(super) fn new(field: FiniteField, words: Words) -> Self {
         Self(Value::Defined(field, words))
     }
 
@@ -57,7 +57,7 @@ impl Element {
 
     /// Whether this is 0.
     pub fn is_zero(&self) -> bool {
-        self.parts().is_ok_and(|(_, a)| is_zero(a))
+        self.parts().is_ok_and(|(_, a)| a.is_empty())
     }
 
     /// The inverse, or [`FieldError::DivisionByZero`].
@@ -69,9 +69,32 @@ impl Element {
     /// This to a power of either sign. 0⁰ is 1, and a negative power of 0 is [`FieldError::DivisionByZero`].
     pub fn pow(&self, exponent: impl Integer) -> Result<Self, FieldError> {
         let too_large = |_: Error| FieldError::TooLarge { what: "bits of an exponent", limit: MAX_BITS };
-        let ((k, a), (sign, exponent)) = (self.parts()?, exponent.signed().map_err(too_large)?.into_parts());
+        let ((k, a), (sign, mut exponent)) =
+            (self.parts()?, exponent.signed().map_err(too_large)?.into_parts());
+        if exponent > *k.order() {
+            exponent = (exponent - 1u8) % (k.order() - 1u8) + 1u8;
+        }
         let power = k.wrap(k.ring().pow(a, &exponent));
         if sign == Sign::Minus { power.inverse() } else { Ok(power) }
+    }
+
+    /// The square root that is least by [`to_integer`](Self::to_integer), or [`FieldError::NotASquare`].
+    ///
+    /// ```
+    /// # use parabola_pairing::field::runtime::{FieldError, FiniteField};
+    /// let k = FiniteField::prime(13)?;
+    /// assert_eq!(k.element(-1)?.sqrt()?, k.element(5)?);
+    /// assert_eq!(k.element(2)?.sqrt(), Err(FieldError::NotASquare));
+    /// # Ok::<(), FieldError>(())
+    /// ```
+    pub fn sqrt(&self) -> Result<Self, FieldError> {
+        solve_quadratic(&self.field()?.zero(), self).into_iter().next().ok_or(FieldError::NotASquare)
+    }
+
+    /// This to the power p^`times`: Sage's `frobenius(times)`.
+    pub fn frobenius(&self, times: usize) -> Result<Self, FieldError> {
+        let (k, a) = self.parts()?;
+        Ok(k.wrap((0..times % k.degree()).fold(a.clone(), |a, _| k.ring().frobenius(&a))))
     }
 
     /// The coefficients of 1, t, t², …, as many as the field's degree, each less than p.
@@ -85,7 +108,7 @@ impl Element {
         Ok(self.coefficients()?.iter().rfold(BigUint::ZERO, |integer, digit| integer * p + digit))
     }
 
-    fn parts(&self) -> Result<(&FiniteField, &[Word]), FieldError> {
+    pub(super) fn parts(&self) -> Result<(&FiniteField, &Words), FieldError> {
         match &self.0 {
             Value::Defined(k, a) => Ok((k, a)),
             Value::Undefined(_) => Err(FieldError::FieldMismatch),
@@ -96,11 +119,11 @@ impl Element {
         Self(Value::Undefined(Arc::new(())))
     }
 
-    fn map(&self, operation: impl FnOnce(&dyn Ring, &[Word]) -> Vec<Word>) -> Self {
+    fn map(&self, operation: impl FnOnce(&dyn Quotient, &Words) -> Words) -> Self {
         self.parts().map_or_else(|_| Self::undefined(), |(k, a)| k.wrap(operation(k.ring(), a)))
     }
 
-    fn combine(&mut self, other: &Self, operation: impl FnOnce(&dyn Ring, &mut Vec<Word>, &[Word])) {
+    fn combine(&mut self, other: &Self, operation: impl FnOnce(&dyn Quotient, &mut Words, &[u64])) {
         match (&mut self.0, &other.0) {
             (Value::Defined(k, a), Value::Defined(l, b)) if k == l => operation(k.ring(), a, b),
             _ => *self = Self::undefined(),
@@ -122,7 +145,7 @@ impl SubAssign<&Element> for Element {
 
 impl MulAssign<&Element> for Element {
     fn mul_assign(&mut self, other: &Self) {
-        self.combine(other, |ring, a, b| *a = ring.mul(a, b));
+        self.combine(other, |ring, a, b| ring.mul(a, b));
     }
 }
 
@@ -160,7 +183,7 @@ operator!(Mul::mul, MulAssign::mul_assign);
 impl Neg for &Element {
     type Output = Element;
     fn neg(self) -> Element {
-        self.map(|ring, a| ring.neg(a))
+        field::Ring::zero_like(self) - self
     }
 }
 
@@ -201,11 +224,11 @@ impl Debug for Element {
 
 impl field::Ring for Element {
     fn zero_like(&self) -> Self {
-        self.map(|_, a| vec![0; a.len()])
+        self.map(|_, _| Words::EMPTY)
     }
 
     fn one_like(&self) -> Self {
-        self.map(|ring, _| ring.one())
+        self.map(|ring, _| ring.one().clone())
     }
 
     fn is_zero(&self) -> bool {
@@ -213,11 +236,15 @@ impl field::Ring for Element {
     }
 
     fn is_one(&self) -> bool {
-        *self == self.one_like()
+        self.parts().is_ok_and(|(k, a)| a == k.ring().one())
     }
 
     fn square(&self) -> Self {
-        self.map(|ring, a| ring.square(a))
+        let mut square = self.clone();
+        if let Value::Defined(k, a) = &mut square.0 {
+            k.ring().square(a);
+        }
+        square
     }
 
     fn inverse(&self) -> Option<Self> {
@@ -237,6 +264,10 @@ impl field::Finite for Element {
         working
     }
 
+    fn to_word(&self) -> Option<Word> {
+        self.parts().ok().and_then(|(k, a)| k.ring().to_word(a))
+    }
+
     fn characteristic(&self) -> BigUint {
         self.field().map_or(BigUint::ZERO, |k| k.characteristic().clone())
     }
@@ -245,13 +276,24 @@ impl field::Finite for Element {
         self.field().map_or(0, FiniteField::degree)
     }
 
+    fn digits(&self) -> Vec<BigUint> {
+        self.coefficients().unwrap_or_default()
+    }
+
+    fn with_digits(&self, digits: &[BigUint]) -> Self {
+        self.map(|ring, _| ring.element(digits))
+    }
+
     fn same_field(&self, other: &Self) -> bool {
         self.field().is_ok_and(|k| other.field() == Ok(k))
     }
 
     fn frobenius(&self) -> Option<Self> {
-        // For a p of a few bits, the power itself is as cheap as the matrix.
-        (self.field().ok()?.characteristic().bits() > 8).then(|| self.map(|ring, a| ring.frobenius(a)))
+        self.field().ok()?.ring().frobenius_is_cheap().then(|| self.map(|ring, a| ring.frobenius(a)))
+    }
+
+    fn inversion_is_cheap(&self) -> bool {
+        self.field().is_ok_and(|k| k.ring().inversion_is_cheap())
     }
 }
 

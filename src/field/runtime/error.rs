@@ -13,17 +13,18 @@ use core::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum FieldError {
-    /// The modulus p is composite, or less than 2.
+    /// The modulus p is composite, or less than 2. [`FiniteField::of_order`](super::FiniteField::of_order) takes
+    /// a power of a prime.
     NotPrime,
     /// The polynomial f has a factor modulo p.
     Reducible,
-    /// The polynomial f is a constant modulo p.
+    /// The polynomial f is a constant modulo p, or the degree is 0.
     ConstantPolynomial,
     /// Elements of two different fields met in one operation.
     FieldMismatch,
     /// The divisor is zero.
     DivisionByZero,
-    /// The text is not a sum of terms such as `3*t^2`.
+    /// The text is not an expression in the [notation](super#notation) that fields read.
     Syntax {
         /// The offset in bytes at which reading stopped.
         position: usize,
@@ -42,22 +43,53 @@ pub enum FieldError {
         /// The most that is accepted.
         limit: usize,
     },
+    /// The text has two readings.
+    Ambiguous {
+        /// The offset of the doubtful part, in bytes.
+        position: usize,
+        /// The readings, in words.
+        what: &'static str,
+    },
+    /// A division of integers or of polynomials in the text leaves a remainder.
+    Inexact {
+        /// The offset of the operator, in bytes.
+        position: usize,
+    },
+    /// The text has a `Mod(a, n)` whose n is not the field's modulus.
+    WrongModulus {
+        /// The offset of n, in bytes.
+        position: usize,
+    },
+    /// The order of a field is not a power of a prime.
+    NotPrimePower,
+    /// The one field does not lie in the other.
+    NotASubfield,
+    /// The element has no square root in its field.
+    NotASquare,
 }
 
 impl fmt::Display for FieldError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::NotPrime => f.write_str("the modulus is not prime"),
+            Self::NotPrime => f.write_str(
+                "the modulus is not prime; for a prime power such as 49, call FiniteField::of_order",
+            ),
             Self::Reducible => f.write_str("the polynomial is reducible modulo p"),
             Self::ConstantPolynomial => f.write_str("the polynomial is constant modulo p"),
             Self::FieldMismatch => f.write_str("the elements belong to different fields"),
             Self::DivisionByZero => f.write_str("division by zero"),
             Self::Syntax { position } => {
-                write!(f, "expected a sum of terms such as 3*t^2, but cannot read on at byte {position}")
+                write!(f, "expected an expression such as 3*(t^2 + 1), but cannot read on at byte {position}")
             }
             Self::UnknownVariable { position } => write!(f, "unknown variable at byte {position}"),
             Self::NotAnElement => f.write_str("the integer is not between 0 and the field's order minus 1"),
             Self::TooLarge { what, limit } => write!(f, "too large: the limit on the {what} is {limit}"),
+            Self::Ambiguous { position, what } => write!(f, "ambiguous at byte {position}: {what}"),
+            Self::Inexact { position } => write!(f, "the division at byte {position} leaves a remainder"),
+            Self::WrongModulus { position } => write!(f, "the modulus at byte {position} is not the field's"),
+            Self::NotPrimePower => f.write_str("the order is not a power of a prime"),
+            Self::NotASubfield => f.write_str("the field is not a subfield of the other"),
+            Self::NotASquare => f.write_str("the element is not a square"),
         }
     }
 }
@@ -76,6 +108,9 @@ impl Limit {
     pub const ODD_DEGREE: Self = Self { what: "degree in odd characteristic", limit: 1024 };
     pub const DEGREE: Self = Self { what: "degree of a polynomial", limit: 8192 };
     pub const TEXT: Self = Self { what: "bytes of text", limit: 1 << 17 };
+    pub const NESTING: Self = Self { what: "depth of brackets, signs and exponents", limit: 64 };
+    pub const EXPONENT_BITS: Self = Self { what: "bits of all exponents in a text", limit: 1 << 19 };
+    pub const EXPANSION: Self = Self { what: "products that expand a polynomial", limit: 1 << 20 };
 
     /// Returns `size` if it is within the limit.
     pub fn check(self, size: impl TryInto<usize>) -> Result<usize, FieldError> {

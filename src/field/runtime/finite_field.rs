@@ -1,27 +1,28 @@
 //! A finite field, and the ways to make its elements.
 
-use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::sync::Arc;
+use alloc::vec;
 use alloc::vec::Vec;
 use core::fmt::{self, Debug, Display};
 
-use crypto_bigint::Word;
-use num_bigint::{BigInt, BigUint};
+use ark_std::rand::RngCore;
+use num_bigint::BigUint;
 use num_integer::Integer;
-use num_traits::{One, Pow, Zero};
+use num_traits::{One, Zero};
 
-use super::binary::BinaryRing;
+use super::arithmetic::{Quotient, Words};
+use super::divisors::as_prime_power;
 use super::element::Element;
 use super::error::{FieldError, Limit};
-use super::odd::OddRing;
-use super::parse::{self, Variable};
+use super::modulus::Modulus;
 use super::primality::is_prime;
-use super::ring::Ring;
+use super::text::{self, Polynomial};
+use crate::field::random::random_like;
 
 /// A finite field chosen at run time: Fp, or Fp\[t\]/(f) for any prime p, 2 included.
 ///
-/// Numbers and polynomials are given as anything that prints as one: `23`, a `BigUint`, `"2^255 - 19"`,
+/// Numbers and polynomials are given as anything that prints as one, in this [notation](super#notation): `23`, a `BigUint`, `"2^255 - 19"`,
 /// `"0xffff_ffff"`, `"u^4 - 4u^2 + 5"`. A clone is a cheap handle to the same field. Two fields are equal, and
 /// their elements mix, when p and f are equal, whatever the variable is called.
 ///
@@ -37,13 +38,10 @@ use super::ring::Ring;
 pub struct FiniteField(Arc<Definition>);
 
 struct Definition {
-    p: BigUint,
-    /// Monic, from the constant term up.
-    f: Vec<BigUint>,
-    /// `None` for a field made by [`FiniteField::prime`].
-    variable: Option<String>,
-    order: BigUint,
-    ring: Box<dyn Ring>,
+    modulus: Arc<Modulus>,
+    /// The variables that a text may use, with their values. The first is the generator, and a field made by
+    /// [`FiniteField::prime`] has none.
+    names: Vec<(String, Words)>,
 }
 
 // A field never changes once it is made.
@@ -56,7 +54,7 @@ impl FiniteField {
     /// # Errors
     /// [`FieldError::NotPrime`], by the Baillie–PSW test; text that is not an integer; a size past a limit.
     pub fn prime(p: impl Display) -> Result<Self, FieldError> {
-        Self::quotient(read_prime(&p)?, &[BigInt::ZERO, BigInt::one()], None)
+        Self::of_prime(&read_prime(&p)?)
     }
 
     /// The field Fp\[t\]/(f), whose generator takes its name from `f`: Sage's `GF(p^n, 't', modulus=f)`.
@@ -64,8 +62,10 @@ impl FiniteField {
     /// # Errors
     /// As for [`prime`](Self::prime), and [`FieldError::Reducible`] or [`FieldError::ConstantPolynomial`].
     pub fn extension(p: impl Display, f: impl Display) -> Result<Self, FieldError> {
-        let f = parse::polynomial(&f, Variable::Any)?;
-        Self::quotient(read_prime(&p)?, &f.coefficients, f.variable)
+        let (f, p) = (Polynomial::parse(&f, Vec::new())?, read_prime(&p)?);
+        let monic =
+            f.monic(&Self::of_prime(&p)?)?.iter().map(Element::to_integer).collect::<Result<_, _>>()?;
+        Ok(Self::new(Modulus::new(&p, monic)?, Some(f.variable)))
     }
 
     /// The binary field GF(2ᵐ) = F2\[t\]/(f). It is short for `extension(2, f)`.
@@ -76,37 +76,40 @@ impl FiniteField {
         Self::extension(2, f)
     }
 
-    fn quotient(p: BigUint, f: &[BigInt], variable: Option<String>) -> Result<Self, FieldError> {
-        let f = monic(f, &p).ok_or(FieldError::ConstantPolynomial)?;
-        let degree = f.len() - 1;
-        // A lower bound first, so that the order is refused before it is computed.
-        Limit::ORDER_BITS.check((p.bits() - 1) * degree as u64)?;
-        let order = Pow::pow(&p, degree);
-        Limit::ORDER_BITS.check(order.bits())?;
-
-        let ring: Box<dyn Ring> = if p.is_even() {
-            Box::new(BinaryRing::new(&f))
-        } else {
-            Limit::ODD_DEGREE.check(degree)?;
-            Box::new(OddRing::new(&p, &f).ok_or(FieldError::NotPrime)?)
-        };
-        if !ring.is_field(degree) {
-            return Err(FieldError::Reducible);
+    /// The field with q = pⁿ elements, on a polynomial that is chosen for you. Its variable is t.
+    ///
+    /// The choice will never change, and **is not Sage's or PARI's**. Of the monic irreducible polynomials of degree
+    /// n, with coefficients from 0 to p − 1, take those whose greatest coefficient is least. Of these it is the one
+    /// whose coefficients, from the top, make the least number in base p. For n = 1 the field is
+    /// [`prime(p)`](Self::prime).
+    ///
+    /// ```
+    /// # use parabola_pairing::field::runtime::{FieldError, FiniteField};
+    /// assert_eq!(FiniteField::of_order(49)?.to_string(), "F7[t]/(t^2 + 1)");
+    /// assert_eq!(FiniteField::of_order("2^8")?, FiniteField::binary("x^8 + x^4 + x^3 + x + 1")?);
+    /// # Ok::<(), FieldError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`FieldError::NotPrimePower`]; text that is not an integer; a size past a limit.
+    pub fn of_order(q: impl Display) -> Result<Self, FieldError> {
+        let (p, degree) = as_prime_power(&text::integer(&q)?.to_biguint().unwrap_or_default());
+        Limit::MODULUS_BITS.check(p.bits())?;
+        if !is_prime(&p) {
+            return Err(FieldError::NotPrimePower);
         }
-        Ok(Self(Arc::new(Definition { p, f, variable, order, ring })))
+        Ok(Self::new(Modulus::least(&p, degree)?, (degree > 1).then(|| "t".into())))
     }
 
-    /// The class of an integer, or of a polynomial in the field's variable: Sage's `k(value)`.
+    /// The value of an expression in integers and the field's variables: Sage's `k(value)`.
     ///
     /// An integer is taken modulo p. For the hexadecimal constants of a binary curve, use
     /// [`from_integer`](Self::from_integer).
     ///
     /// # Errors
-    /// [`FieldError::Syntax`], [`FieldError::UnknownVariable`], or a size past a limit.
+    /// Text that cannot be read, with its position; [`FieldError::DivisionByZero`]; a size past a limit.
     pub fn element(&self, value: impl Display) -> Result<Element, FieldError> {
-        let variable = self.variable().map_or(Variable::None, Variable::Named);
-        let polynomial = parse::polynomial(&value, variable)?;
-        Ok(self.wrap(self.ring().element(&residues(&polynomial.coefficients, &self.0.p))))
+        text::element(&value, self)
     }
 
     /// Several [`element`](Self::element)s at once, such as the five coefficients of a curve.
@@ -135,56 +138,98 @@ impl FiniteField {
     /// [`FieldError::NotAnElement`] unless 0 ≤ n < |K|; text that is not an integer.
     pub fn from_integer(&self, n: impl Display) -> Result<Element, FieldError> {
         let mut n =
-            parse::integer(&n)?.to_biguint().filter(|n| n < self.order()).ok_or(FieldError::NotAnElement)?;
+            text::integer(&n)?.to_biguint().filter(|n| n < self.order()).ok_or(FieldError::NotAnElement)?;
         let mut digits = Vec::new();
         while !n.is_zero() {
             let digit;
-            (n, digit) = n.div_rem(&self.0.p);
+            (n, digit) = n.div_rem(self.characteristic());
             digits.push(digit);
         }
-        Ok(self.wrap(self.ring().element(&digits)))
+        Ok(self.with_coefficients(&digits))
+    }
+
+    /// A uniformly random element.
+    pub fn random_element(&self, rng: &mut (impl RngCore + ?Sized)) -> Element {
+        random_like(&self.zero(), rng)
     }
 
     /// The element 0.
     pub fn zero(&self) -> Element {
-        self.wrap(self.ring().element(&[]))
+        self.wrap(Words::EMPTY)
     }
 
     /// The element 1.
     pub fn one(&self) -> Element {
-        self.wrap(self.ring().one())
+        self.wrap(self.ring().one().clone())
     }
 
     /// The prime p.
     pub fn characteristic(&self) -> &BigUint {
-        &self.0.p
+        &self.0.modulus.p
     }
 
     /// The degree n over Fp.
     pub fn degree(&self) -> usize {
-        self.0.f.len() - 1
+        self.polynomial().len() - 1
     }
 
     /// The number of elements, pⁿ.
     pub fn order(&self) -> &BigUint {
-        &self.0.order
+        &self.0.modulus.order
     }
 
-    pub(super) fn ring(&self) -> &dyn Ring {
-        &*self.0.ring
+    pub(super) fn new(modulus: Modulus, variable: Option<String>) -> Self {
+        let names = variable.map(|name| (name, modulus.ring.t())).into_iter().collect();
+        Self(Arc::new(Definition { modulus: modulus.into(), names }))
     }
 
-    pub(super) fn wrap(&self, words: Vec<Word>) -> Element {
+    fn of_prime(p: &BigUint) -> Result<Self, FieldError> {
+        Ok(Self::new(Modulus::new(p, vec![BigUint::ZERO, BigUint::one()])?, None))
+    }
+
+    /// The same field, with more variables.
+    pub(super) fn with_names(&self, more: impl Iterator<Item = (String, Element)>) -> Self {
+        let more = more.filter_map(|(name, a)| Some((name, a.parts().ok()?.1.clone())));
+        let names = self.0.names.iter().cloned().chain(more).collect();
+        Self(Arc::new(Definition { modulus: self.0.modulus.clone(), names }))
+    }
+
+    /// The variables, the generator first.
+    pub(super) fn names(&self) -> impl Iterator<Item = &str> {
+        self.0.names.iter().map(|(name, _)| name.as_str())
+    }
+
+    /// The variables with their values.
+    pub(super) fn named(&self) -> impl Iterator<Item = (&str, Element)> {
+        self.0.names.iter().map(|(name, a)| (name.as_str(), self.wrap(a.clone())))
+    }
+
+    /// f, from the constant term up.
+    pub(super) fn polynomial(&self) -> &[BigUint] {
+        &self.0.modulus.f
+    }
+
+    /// The class of t.
+    pub(super) fn generator(&self) -> Element {
+        self.wrap(self.ring().t())
+    }
+
+    /// The class of a polynomial whose coefficients are less than p.
+    pub(super) fn with_coefficients(&self, coefficients: &[BigUint]) -> Element {
+        self.wrap(self.ring().element(coefficients))
+    }
+
+    pub(super) fn ring(&self) -> &(dyn Quotient + 'static) {
+        &*self.0.modulus.ring
+    }
+
+    pub(super) fn wrap(&self, words: Words) -> Element {
         Element::new(self.clone(), words)
-    }
-
-    fn variable(&self) -> Option<&str> {
-        self.0.variable.as_deref()
     }
 
     /// Prints a polynomial in the field's variable, as Sage and PARI do.
     pub(super) fn print(&self, coefficients: &[BigUint], f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let t = self.variable().unwrap_or_default();
+        let t = self.names().next().unwrap_or_default();
         let mut separator = "";
         for (degree, c) in coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
             match (degree, c.is_one()) {
@@ -202,7 +247,7 @@ impl FiniteField {
 
 impl PartialEq for FiniteField {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || (&self.0.p, &self.0.f) == (&other.0.p, &other.0.f)
+        Arc::ptr_eq(&self.0, &other.0) || self.0.modulus == other.0.modulus
     }
 }
 
@@ -211,10 +256,10 @@ impl Eq for FiniteField {}
 /// `F23`, or `F23[i]/(i^2 + 1)`.
 impl Display for FiniteField {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "F{}", self.0.p)?;
-        let Some(t) = self.variable() else { return Ok(()) };
+        write!(f, "F{}", self.characteristic())?;
+        let Some(t) = self.names().next() else { return Ok(()) };
         write!(f, "[{t}]/(")?;
-        self.print(&self.0.f, f)?;
+        self.print(self.polynomial(), f)?;
         f.write_str(")")
     }
 }
@@ -226,20 +271,7 @@ impl Debug for FiniteField {
 }
 
 fn read_prime(p: &dyn Display) -> Result<BigUint, FieldError> {
-    let p = parse::integer(p)?;
+    let p = text::integer(p)?;
     Limit::MODULUS_BITS.check(p.bits())?;
     p.to_biguint().filter(is_prime).ok_or(FieldError::NotPrime)
-}
-
-fn residues(integers: &[BigInt], p: &BigUint) -> Vec<BigUint> {
-    let p = BigInt::from(p.clone());
-    integers.iter().map(|integer| integer.mod_floor(&p).into_parts().1).collect()
-}
-
-/// f modulo p, divided by its leading coefficient. `None` if it is constant.
-fn monic(f: &[BigInt], p: &BigUint) -> Option<Vec<BigUint>> {
-    let f = residues(f, p);
-    let degree = f.iter().rposition(|c| !c.is_zero()).filter(|&degree| degree > 0)?;
-    let reciprocal = f[degree].modinv(p)?;
-    Some(f[..=degree].iter().map(|c| c * &reciprocal % p).collect())
 }

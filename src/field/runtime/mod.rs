@@ -15,29 +15,49 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! # Notation
+//! A number, an element or a polynomial is an expression, as a book, a standard, Sage or PARI prints it.
+//!
+//! | for | write |
+//! |---|---|
+//! | integers | `255`, `1_000`, `0xff`, `0b101`, `0o17`, `0xFFFFFFFF 00000001`, `FFFFFFFF 00000001` |
+//! | sums and products | `3 + -1`, `2*(i + 1)`, `2(i + 1)`, `15i`, and any dash, `×`, `·` or `\cdot` |
+//! | quotients | `(1 + i)/2`; one of integers or of polynomials must be exact |
+//! | powers | `2^255`, `2**255`, `2^{255}`, `2²⁵⁵`, `i^-1`, `2^(2^4)` |
+//! | PARI's classes | `Mod(3, 7)`, if 7 is the field's p |
+//!
+//! Text with two readings, such as `1/2i`, is [`FieldError::Ambiguous`].
+//!
 //! # Limits
 //! Past these comes [`FieldError::TooLarge`], before any long computation or large allocation. Close to
-//! them, the tests of p and f can take about ten seconds.
+//! them, the tests of p and f can take seconds, and the search for an f or for an embedding minutes.
 //!
 //! | quantity | at most |
 //! |---|---|
 //! | bits of p | 4,096 |
-//! | bits of the field's order, and of a term's coefficient in a text | 32,768 |
-//! | degree of f, for an odd p | 1,024 |
-//! | degree of f for p = 2, and of any polynomial in a text | 8,192 |
+//! | bits of the field's order, and of any integer on the way to an integer or an exponent | 32,768 |
+//! | degree over Fp, for an odd p | 1,024 |
+//! | degree over F2, and of any polynomial on the way to a modulus | 8,192 |
+//! | products of terms that expand a modulus, times the 64-bit words of the order of its coefficients' field | 1,048,576 |
 //! | bytes of a text | 131,072 |
+//! | depth of brackets, signs and exponents in a text | 64 |
+//! | bits of all exponents in a text | 524,288 |
 
-mod binary;
+mod arithmetic;
+pub(crate) mod divisors;
 mod element;
+mod embedding;
 mod error;
 mod finite_field;
-pub(crate) mod modulus;
-mod odd;
-mod parse;
+mod modulus;
 pub(crate) mod primality;
-mod prime;
-mod ring;
+mod span;
+mod subfield;
+mod text;
+mod tower;
 
 pub use element::Element;
+pub use embedding::Embedding;
 pub use error::FieldError;
 pub use finite_field::FiniteField;
+pub use text::parse_integer;

@@ -1,0 +1,202 @@
+//! Fp\[t\]/(f) for an odd p. The prime field itself is the case f = t.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::iter::{successors, zip};
+use core::mem;
+
+use num_bigint::BigUint;
+use once_cell::race::OnceBox;
+
+use super::Quotient;
+use super::matrix::Matrix;
+use super::reduction::Reduction;
+use super::vectors::{Vectors, vectors};
+use super::words::{Scratch, Words, is_zero, trimmed};
+use crate::field::Ring;
+use crate::field::word::Word;
+
+/// Fp\[t\]/(f). Offsets and lengths count words.
+pub(super) struct Odd {
+    p: BigUint,
+    fp: Box<dyn Vectors>,
+    /// Words in a coefficient.
+    width: usize,
+    /// The degree of f.
+    n: usize,
+    f: Words,
+    one: Words,
+    reduction: Reduction,
+    /// The 1 of this ring as a [`Word`], if it has that form.
+    word: Option<Word>,
+    frobenius: OnceBox<Matrix>,
+}
+
+impl Odd {
+    /// `f` is monic and not constant.
+    pub fn new(p: &BigUint, f: &[BigUint]) -> Self {
+        let n = f.len() - 1;
+        let fp = vectors(p, n);
+        let one = fp.entry(&1u8.into());
+        let (width, f) = (one.len(), entries(&*fp, one.len(), f));
+        let reduction = Reduction::new(&*fp, &f, width);
+        let word = u64::try_from(p).ok().filter(|_| n == 1).map(|p| Word::zero(p).one_like());
+        Self { p: p.clone(), fp, width, n, f, one, reduction, word, frobenius: OnceBox::new() }
+    }
+
+    /// The offset of the first coefficient that is not zero.
+    fn valuation(&self, a: &[u64]) -> usize {
+        if a[0] != 0 { 0 } else { a.chunks(self.width).take_while(|c| is_zero(c)).count() * self.width }
+    }
+
+    /// a = `product` modulo f, for a product of two elements.
+    fn assign_reduced(&self, a: &mut Words, product: &mut [u64]) {
+        a.assign(trimmed(self.reduction.of_product(&*self.fp, product), self.width));
+    }
+
+    /// About how many multiplications in Fp an inversion there costs.
+    fn inversion_cost(&self) -> usize {
+        if self.width == 1 { self.p.bits() as usize } else { 8 + 64 / self.width }
+    }
+
+    /// Whether the matrix, at n² products in Fp, gives aᵖ sooner than a power does.
+    fn has_matrix(&self) -> bool {
+        self.p.bits() as usize * 16 > self.n.min(256)
+    }
+
+    fn frobenius_matrix(&self) -> Matrix {
+        let t_to_the_p = self.pow(&self.t(), &self.p);
+        let powers = successors(Some(self.one.clone()), |power| {
+            let mut next = power.clone();
+            self.mul(&mut next, &t_to_the_p);
+            Some(next)
+        });
+        Matrix::new(self.width, self.n, powers)
+    }
+}
+
+impl Quotient for Odd {
+    fn element(&self, coefficients: &[BigUint]) -> Words {
+        let mut a = entries(&*self.fp, self.width, coefficients);
+        trimmed(self.reduction.by_division(&*self.fp, &mut a), self.width).into()
+    }
+
+    fn coefficients(&self, a: &[u64]) -> Vec<BigUint> {
+        let mut coefficients: Vec<_> = a.chunks(self.width).map(|c| self.fp.integer(c)).collect();
+        coefficients.resize(self.n, BigUint::ZERO);
+        coefficients
+    }
+
+    fn leading_term(&self, a: &[u64]) -> Option<(usize, Words)> {
+        a.len().checked_sub(self.width).map(|offset| (offset / self.width, a[offset..].into()))
+    }
+
+    fn one(&self) -> &Words {
+        &self.one
+    }
+
+    fn add(&self, a: &mut Words, b: &[u64]) {
+        a.pad(b.len());
+        self.fp.add(a, b);
+        a.trim(self.width);
+    }
+
+    fn sub(&self, a: &mut Words, b: &[u64]) {
+        a.pad(b.len());
+        self.fp.sub(a, b);
+        a.trim(self.width);
+    }
+
+    fn mul(&self, a: &mut Words, b: &[u64]) {
+        if b.len() == self.width {
+            self.fp.scale(a, b);
+        } else if a.is_empty() || b.is_empty() {
+            *a = Words::EMPTY;
+        } else if a.len() == self.width {
+            let c = mem::replace(a, b.into());
+            self.fp.scale(a, &c);
+        } else {
+            let (i, j) = (self.valuation(a), self.valuation(b));
+            let mut product = Scratch::zeros(a.len() + b.len() - self.width);
+            self.fp.product(&a[i..], &b[j..], 0, &mut product[i + j..]);
+            self.assign_reduced(a, &mut product);
+        }
+    }
+
+    fn square(&self, a: &mut Words) {
+        if a.len() == self.width {
+            let c = Words::<8>::from(&a[..]);
+            self.fp.dot(&c, &c, a);
+        } else if !a.is_empty() {
+            let (i, mut square) = (self.valuation(a), Scratch::zeros(2 * a.len() - self.width));
+            self.fp.square(&a[i..], &mut square[2 * i..]);
+            self.assign_reduced(a, &mut square);
+        }
+    }
+
+    /// Euclid's algorithm, keeping u·a ≡ r and v·a ≡ s. To cancel the leading term of a short s, it
+    /// multiplies s by that of r, which is cheaper than an inversion in Fp.
+    fn inverse(&self, a: &[u64]) -> Option<Words> {
+        let (fp, w) = (&*self.fp, self.width);
+        if a.len() == w {
+            return Some(fp.inverse(a));
+        }
+        let (mut r, mut u, mut s, mut v) = (a.to_vec(), self.one.to_vec(), self.f.to_vec(), Vec::new());
+        while r.len() > w {
+            let lead = &r[r.len() - w..];
+            let reciprocal = (2 * self.n > self.inversion_cost()).then(|| fp.inverse(lead));
+            while let Some(shift) = s.len().checked_sub(r.len()) {
+                let mut c = Words::<8>::zeros(w);
+                fp.sub(&mut c, &s[s.len() - w..]);
+                match &reciprocal {
+                    Some(reciprocal) => fp.scale(&mut c, reciprocal),
+                    None => [&mut s, &mut v].into_iter().for_each(|row| fp.scale(row, lead)),
+                }
+                v.resize(v.len().max(shift + u.len()), 0);
+                fp.add_scaled(&mut s[shift..], &c, &r);
+                fp.add_scaled(&mut v[shift..], &c, &u);
+                s.truncate(trimmed(&s, w).len());
+            }
+            mem::swap(&mut r, &mut s);
+            mem::swap(&mut u, &mut v);
+        }
+        (!r.is_empty()).then(|| {
+            fp.scale(&mut u, &fp.inverse(&r));
+            trimmed(&u, w).into()
+        })
+    }
+
+    fn frobenius(&self, a: &[u64]) -> Words {
+        if a.len() <= self.width {
+            return a.into();
+        }
+        if !self.has_matrix() {
+            return self.pow(a, &self.p);
+        }
+        let mut image = Words::zeros(self.n * self.width);
+        self.frobenius.get_or_init(|| self.frobenius_matrix().into()).add_image(&*self.fp, a, &mut image);
+        image.trim(self.width);
+        image
+    }
+
+    fn to_word(&self, a: &[u64]) -> Option<Word> {
+        let (one, mut value) = (self.word?, [0]);
+        self.fp.dot(a, &[one.value][..a.len()], &mut value);
+        Some(one.with(value[0]))
+    }
+
+    fn inversion_is_cheap(&self) -> bool {
+        if self.width == 1 { self.n <= 16 + 4 * self.p.bits() as usize } else { self.n * self.width > 3 }
+    }
+
+    fn frobenius_is_cheap(&self) -> bool {
+        self.p.bits() as usize > 8 + self.n / 32
+    }
+}
+
+/// The vector of some integers less than p.
+fn entries(fp: &dyn Vectors, width: usize, integers: &[BigUint]) -> Words {
+    let mut entries = Words::zeros(integers.len() * width);
+    zip(entries.chunks_mut(width), integers).for_each(|(entry, c)| entry.copy_from_slice(&fp.entry(c)));
+    entries
+}

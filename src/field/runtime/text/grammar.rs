@@ -1,0 +1,236 @@
+//! From a text to its expression.
+//!
+//! ```text
+//! sum     = product {("+" | "-") product}
+//! product = signed {("*" | "/") signed | power}     without "*" only before a name or a bracket
+//! signed  = ("+" | "-") signed | power
+//! power   = atom [("^" | "**") signed | superscript]
+//! atom    = number | name | "(" sum ")" | "[" sum "]" | "{" sum "}" | "Mod(" sum "," sum ")"
+//! ```
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use num_bigint::{BigInt, BigUint};
+
+use super::expression::{Expression, Integers, Operator};
+use super::scanner::{Scanner, is_hexadecimal, is_letter, is_same_name, number};
+use crate::field::runtime::error::{FieldError, Limit};
+
+type Parsed = Result<Expression, FieldError>;
+
+/// The variables that a text may use.
+#[derive(Clone)]
+pub(super) struct Names<'a> {
+    known: Vec<&'a str>,
+    /// Whether the text may still bring one of its own.
+    is_open: bool,
+}
+
+impl<'a> Names<'a> {
+    pub fn closed(known: Vec<&'a str>) -> Self {
+        Self { known, is_open: false }
+    }
+
+    pub fn open(known: Vec<&'a str>) -> Self {
+        Self { known, is_open: true }
+    }
+
+    fn index(&self, name: &str) -> Option<usize> {
+        let exact = self.known.iter().position(|&known| known == name);
+        exact.or_else(|| self.known.iter().position(|known| is_same_name(known, name)))
+    }
+}
+
+/// The expression, and the position and name of the variable that it brings.
+///
+/// `0x1f a` is 31 times a wherever that can be a variable. Only a text that fails so is read with groups of digits.
+pub(super) fn parse<'a>(
+    text: &'a str,
+    names: Names<'a>,
+) -> Result<(Expression, Option<(usize, &'a str)>), FieldError> {
+    let attempt = |has_groups| {
+        let (scanner, names) = (Scanner::new(text), names.clone());
+        let mut parser =
+            Parser { scanner, names, has_groups, new: None, variables: 0, depth: 0, exponent_bits: 0 };
+        let sum = parser.sum()?;
+        if parser.scanner.peek().is_none() { Ok((sum, parser.new)) } else { Err(parser.scanner.unexpected()) }
+    };
+    attempt(false).or_else(|_| match bare_groups(text) {
+        Some(integer) => Ok((Expression::Integer(integer?), None)),
+        None => attempt(true),
+    })
+}
+
+/// A text that is nothing but hexadecimal digits in groups of eight, as standards print a constant.
+fn bare_groups(text: &str) -> Option<Result<BigUint, FieldError>> {
+    let mut scanner = Scanner::new(text);
+    let position = scanner.position();
+    let groups: Vec<_> =
+        core::iter::from_fn(|| Some(scanner.word()).filter(|word| !word.is_empty())).collect();
+    let (first, rest @ [_, ..]) = groups.split_first()? else { return None };
+    let digits = groups.concat();
+    let is_even = first.len() <= 8 && rest.iter().all(|group| group.len() == 8);
+    (is_even && scanner.peek().is_none() && is_hexadecimal(&digits)).then(|| {
+        let what = "these groups of digits may be decimal or hexadecimal; join them, or write 0x before them";
+        if digits.contains(is_letter) {
+            number(&digits, 16, position)
+        } else {
+            Err(FieldError::Ambiguous { position, what })
+        }
+    })
+}
+
+struct Parser<'a> {
+    scanner: Scanner<'a>,
+    names: Names<'a>,
+    /// Whether a number that begins with `0x` goes on after white space.
+    has_groups: bool,
+    new: Option<(usize, &'a str)>,
+    /// How many times a variable has been read.
+    variables: usize,
+    depth: usize,
+    /// The bits of all exponents so far.
+    exponent_bits: u64,
+}
+
+impl Parser<'_> {
+    fn sum(&mut self) -> Parsed {
+        let (first, mut rest) = (self.product()?, Vec::new());
+        while matches!(self.scanner.peek(), Some('+' | '-')) {
+            let operator =
+                if !self.scanner.eat("+") && self.scanner.eat("-") { Operator::Sub } else { Operator::Add };
+            rest.push((operator, self.product()?));
+        }
+        Ok(Expression::run(first, rest))
+    }
+
+    fn product(&mut self) -> Parsed {
+        let (first, mut rest) = (self.signed()?, Vec::new());
+        loop {
+            let position = self.scanner.position();
+            let operation = if ["*", "\\cdot", "\\times"].iter().any(|sign| self.scanner.eat(sign)) {
+                (Operator::Mul, self.signed()?)
+            } else if self.scanner.eat("/") {
+                (Operator::Div { position }, self.signed()?)
+            } else if !self.scanner.peek().is_some_and(|c| is_letter(c) || "([{".contains(c)) {
+                return Ok(Expression::run(first, rest));
+            } else if let Some((Operator::Div { .. }, _)) = rest.last() {
+                let what = "this factor may be above or below the line; write a/(bc) or a/b*c for a/bc";
+                return Err(FieldError::Ambiguous { position, what });
+            } else {
+                (Operator::Mul, self.power()?)
+            };
+            rest.push(operation);
+        }
+    }
+
+    fn signed(&mut self) -> Parsed {
+        if self.scanner.eat("-") {
+            Ok(Expression::Negative(self.nested(Self::signed)?.into()))
+        } else if self.scanner.eat("+") {
+            self.nested(Self::signed)
+        } else {
+            self.power()
+        }
+    }
+
+    fn power(&mut self) -> Parsed {
+        let base = self.atom()?;
+        let position = self.scanner.position();
+        let exponent = if self.scanner.eat("^") || self.scanner.eat("**") {
+            self.nested(Self::signed)?.evaluate(&mut Integers)?
+        } else if self.scanner.at_superscript() {
+            let (is_negative, digits) = self.scanner.superscript();
+            let size = BigInt::from(number(&digits, 10, position)?);
+            if is_negative { -size } else { size }
+        } else {
+            return Ok(base);
+        };
+        self.exponent_bits += exponent.bits();
+        Limit::EXPONENT_BITS.check(self.exponent_bits)?;
+        Ok(Expression::Power { base: base.into(), exponent, position })
+    }
+
+    fn atom(&mut self) -> Parsed {
+        for (open, close) in [("(", ")"), ("[", "]"), ("{", "}")] {
+            if self.scanner.eat(open) {
+                return self.sum_before(close);
+            }
+        }
+        match self.scanner.peek() {
+            Some('0'..='9') => self.number().map(Expression::Integer),
+            Some(c) if is_letter(c) => self.name(),
+            _ => Err(self.scanner.unexpected()),
+        }
+    }
+
+    fn number(&mut self) -> Result<BigUint, FieldError> {
+        let radix = self.radix();
+        let position = self.scanner.position();
+        let mut digits = String::from(self.scanner.digits(radix));
+        while radix == 16 && self.has_groups && is_hexadecimal({ self.scanner }.word()) {
+            let (position, group) = (self.scanner.position(), self.scanner.word());
+            if self.names.index(group).is_some() {
+                return Err(FieldError::Ambiguous {
+                    position,
+                    what: "this may be a variable or hexadecimal digits",
+                });
+            }
+            digits += group;
+        }
+        number(&digits, radix, position)
+    }
+
+    /// Passes a prefix such as `0x`, unless it is 0 times a variable.
+    fn radix(&mut self) -> u32 {
+        let mut after_zero = self.scanner;
+        let name = if after_zero.eat("0") { after_zero.word() } else { return 10 };
+        let is_known = self.names.index(name).is_some();
+        for (prefix, radix) in [("0x", 16), ("0X", 16), ("0b", 2), ("0B", 2), ("0o", 8)] {
+            let mut after = self.scanner;
+            if !after.eat(prefix) {
+                continue;
+            }
+            let has_digit = after.peek().is_some_and(|c| c.is_digit(radix));
+            let is_variable = is_known || self.names.is_open && !has_digit;
+            if !is_variable || radix == 16 && has_digit {
+                self.scanner = after;
+                return radix;
+            }
+        }
+        10
+    }
+
+    fn name(&mut self) -> Parsed {
+        let (position, name) = (self.scanner.position(), self.scanner.word());
+        if name == "Mod" && self.scanner.eat("(") {
+            return self.residue();
+        }
+        if self.names.is_open && self.names.index(name).is_none() {
+            self.names.known.push(name);
+            (self.names.is_open, self.new) = (false, Some((position, name)));
+        }
+        self.variables += 1;
+        let index = self.names.index(name).ok_or(FieldError::UnknownVariable { position })?;
+        Ok(Expression::Variable { index, position })
+    }
+
+    /// What follows `Mod(`.
+    fn residue(&mut self) -> Parsed {
+        let value = self.sum_before(",")?.into();
+        let (position, variables) = (self.scanner.position(), self.variables);
+        let modulus = self.sum_before(")")?.into();
+        Ok(Expression::Residue { value, modulus, is_polynomial: self.variables > variables, position })
+    }
+
+    fn sum_before(&mut self, close: &str) -> Parsed {
+        let sum = self.nested(Self::sum)?;
+        if self.scanner.eat(close) { Ok(sum) } else { Err(self.scanner.unexpected()) }
+    }
+
+    fn nested(&mut self, rule: fn(&mut Self) -> Parsed) -> Parsed {
+        self.depth = Limit::NESTING.check(self.depth + 1)?;
+        rule(self).inspect(|_| self.depth -= 1)
+    }
+}

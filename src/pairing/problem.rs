@@ -1,0 +1,90 @@
+//! A pairing to compute, moved into the form of its field in which that is fastest.
+
+use num_integer::Integer as _;
+
+use super::final_power::FinalPower;
+use crate::chain::Chain;
+use crate::curve::law::Affine;
+use crate::field::word::Word;
+use crate::field::{Field, Finite};
+use crate::miller::Miller;
+use crate::{Curve, Error};
+
+#[derive(Clone, Copy)]
+pub(super) enum Pairing {
+    Tate,
+    Weil,
+}
+
+/// A pairing with its arguments.
+pub(super) struct Problem<F> {
+    pairing: Pairing,
+    /// A chain for the order m.
+    chain: Chain,
+    curve: Curve<F>,
+    /// P, Q1 and Q2. For Weil, Q2 is O.
+    points: [Option<Affine<F>>; 3],
+}
+
+/// The value of a pairing on points of `curve`.
+pub(super) fn solve<F: Field>(
+    pairing: Pairing,
+    chain: Chain,
+    curve: &Curve<F>,
+    points: [Option<&Affine<F>>; 3],
+) -> Result<F, Error> {
+    let a1 = &curve.coefficients()[0];
+    if let Some(zero) = a1.to_word() {
+        let to_word = |a: &F| a.to_word().unwrap_or(zero);
+        let problem = Problem {
+            pairing,
+            chain,
+            curve: curve.map(to_word),
+            points: points.map(|p| Some(p?.map(to_word))),
+        };
+        return solve_on_words(problem).map(|value| a1.with_digits(&value.digits()));
+    }
+    let points = points.map(|p| Some(p?.map(F::to_working)));
+    Problem { pairing, chain, curve: curve.map(F::to_working), points }.solve().map(F::from_working)
+}
+
+/// Not generic, so that it is compiled once and not with each field.
+#[inline(never)]
+fn solve_on_words(problem: Problem<Word>) -> Result<Word, Error> {
+    problem.solve()
+}
+
+impl<F: Field> Problem<F> {
+    fn solve(self) -> Result<F, Error> {
+        match self.pairing {
+            Pairing::Tate => self.tate(),
+            Pairing::Weil => self.weil(),
+        }
+    }
+
+    fn tate(self) -> Result<F, Error> {
+        let (one, [p, q1, q2]) = (self.curve.one(), self.points);
+        let final_power = FinalPower::new(&one, self.chain.target())?;
+        let (h, support) =
+            Miller::fastest(self.chain, &one).leading(&self.curve.wrap(p), [q1.as_ref(), q2.as_ref()]);
+        support.check_torsion()?;
+        Ok(final_power.raise(h.value(one)))
+    }
+
+    fn weil(self) -> Result<F, Error> {
+        let (one, [p, q, _]) = (self.curve.one(), self.points.map(|p| self.curve.wrap(p)));
+        let (odd, miller) = (self.chain.target().is_odd(), Miller::fastest(self.chain, &one));
+        let miller_function = |p, at| {
+            let (f, support) = miller.leading(p, [at, None]);
+            support.check_torsion().map(|()| f)
+        };
+        let mut quotient = miller_function(&p, q.affine())?;
+        quotient.divide(&miller_function(&q, p.affine())?);
+
+        if p == q || p.is_infinity() || q.is_infinity() {
+            return Ok(one);
+        }
+        let quotient = quotient.value(one);
+        Ok(if odd { -quotient } else { quotient })
+    }
+}
