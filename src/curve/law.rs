@@ -14,7 +14,7 @@ pub(crate) struct Affine<R> {
 
 impl<R> Affine<R> {
     /// The point with each coordinate converted.
-    pub fn map<S>(&self, convert: impl Fn(&R) -> S) -> Affine<S> {
+    pub fn map<'a, S>(&'a self, convert: impl Fn(&'a R) -> S) -> Affine<S> {
         Affine { x: convert(&self.x), y: convert(&self.y) }
     }
 }

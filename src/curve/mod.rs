@@ -112,7 +112,7 @@ impl<F: Field> Curve<F> {
     }
 
     /// This curve over another form of K.
-    pub(crate) fn map<G: Field>(&self, convert: impl Fn(&F) -> G) -> Curve<G> {
+    pub(crate) fn map<'a, G: Field>(&'a self, convert: impl Fn(&'a F) -> G) -> Curve<G> {
         let coefficients = self.coefficients().each_ref().map(convert);
         let [a1, a2, a3, a4, _] = &coefficients;
         Curve(Arc::new(Equation { law: Law::new([a1, a2, a3, a4]), coefficients }))

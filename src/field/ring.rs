@@ -10,6 +10,7 @@ use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 use ark_ff::PrimeField;
 use num_bigint::BigUint;
 
+use super::runtime::Short;
 use super::word::Word;
 use super::working::Working;
 
@@ -79,6 +80,11 @@ pub trait Finite: Ring {
     /// This element in a form that is faster still, which a run-time prime field of one word has for all of its
     /// elements.
     fn to_word(&self) -> Option<Word> {
+        None
+    }
+
+    /// Likewise for a run-time field whose elements take a few words.
+    fn to_short(&self) -> Option<Short<'_>> {
         None
     }
 

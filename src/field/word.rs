@@ -38,6 +38,12 @@ impl Word {
         self.with(((u128::from(integer) << 64) % u128::from(self.p)) as u64)
     }
 
+    /// a + b modulo p, which cannot overflow as a − (p − b).
+    #[inline]
+    fn sum(&self, a: u64, b: u64) -> u64 {
+        self.difference(a, self.p - b)
+    }
+
     /// a − b modulo p, for a difference of at least −p.
     #[inline]
     fn difference(&self, a: u64, b: u64) -> u64 {
@@ -68,7 +74,7 @@ pub(super) fn wide(a: u64, b: u64) -> u128 {
 impl AddAssign<&Self> for Word {
     #[inline]
     fn add_assign(&mut self, other: &Self) {
-        self.value = self.difference(self.value, self.p - other.value);
+        self.value = self.sum(self.value, other.value);
     }
 }
 
@@ -156,7 +162,7 @@ impl super::Finite for Word {
     }
 
     fn frobenius(&self) -> Option<Self> {
-        Some(*self)
+        None
     }
 }
 

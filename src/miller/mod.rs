@@ -75,9 +75,14 @@ impl Miller {
         Self { chain, coordinates: Coordinates::Jacobian, is_negated: false }
     }
 
-    /// Follows `chain` in whichever coordinates are faster in the field of `one`.
-    pub(crate) fn fastest<F: Field>(chain: Chain, one: &F) -> Self {
-        if one.inversion_is_cheap() { Self::new(chain).affine() } else { Self::new(chain) }
+    /// The fastest way to the target of a NAF in the field of `one`.
+    pub(crate) fn fastest<F: Field>(naf: Chain, one: &F) -> Self {
+        if !one.inversion_is_cheap() {
+            return Self::new(naf);
+        }
+        // Only in affine coordinates is a stored multiple as cheap to add as P.
+        let windows = (naf.target().bits() > 80).then(|| Chain::signed_sliding_window(naf.target(), 4));
+        Self::new(windows.and_then(Result::ok).unwrap_or(naf)).affine()
     }
 
     /// Takes the classic step, a tangent and then a chord, in place of each parabola.

@@ -83,7 +83,8 @@ impl FinalPower {
 fn windows(exponent: &BigUint) -> Vec<i32> {
     let width = match exponent.bits() {
         0..=12 => 1,
-        13..=80 => 3,
+        13..=24 => 2,
+        25..=80 => 3,
         81..=240 => 4,
         _ => 5,
     };

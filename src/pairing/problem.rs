@@ -1,10 +1,14 @@
 //! A pairing to compute, moved into the form of its field in which that is fastest.
 
+use alloc::vec::Vec;
+
+use num_bigint::BigUint;
 use num_integer::Integer as _;
 
 use super::final_power::FinalPower;
 use crate::chain::Chain;
 use crate::curve::law::Affine;
+use crate::field::runtime::Short;
 use crate::field::word::Word;
 use crate::field::{Field, Finite};
 use crate::miller::Miller;
@@ -17,7 +21,7 @@ pub(super) enum Pairing {
 }
 
 /// A pairing with its arguments.
-pub(super) struct Problem<F> {
+struct Problem<F> {
     pairing: Pairing,
     /// A chain for the order m.
     chain: Chain,
@@ -34,27 +38,39 @@ pub(super) fn solve<F: Field>(
     points: [Option<&Affine<F>>; 3],
 ) -> Result<F, Error> {
     let a1 = &curve.coefficients()[0];
-    if let Some(zero) = a1.to_word() {
-        let to_word = |a: &F| a.to_word().unwrap_or(zero);
-        let problem = Problem {
-            pairing,
-            chain,
-            curve: curve.map(to_word),
-            points: points.map(|p| Some(p?.map(to_word))),
-        };
-        return solve_on_words(problem).map(|value| a1.with_digits(&value.digits()));
-    }
-    let points = points.map(|p| Some(p?.map(F::to_working)));
-    Problem { pairing, chain, curve: curve.map(F::to_working), points }.solve().map(F::from_working)
+    let digits = if let Some(a1) = a1.to_word() {
+        solve_on_words(Problem::new(pairing, chain, curve, points, |a| a.to_word().unwrap_or(a1)))
+    } else if let Some(a1) = a1.to_short() {
+        solve_on_blocks(Problem::new(pairing, chain, curve, points, |a| a.to_short().unwrap_or(a1)))
+    } else {
+        return Problem::new(pairing, chain, curve, points, F::to_working).solve().map(F::from_working);
+    };
+    digits.map(|digits| a1.with_digits(&digits))
 }
 
-/// Not generic, so that it is compiled once and not with each field.
+// These two are not generic, so that they are compiled once and not with each field.
+
 #[inline(never)]
-fn solve_on_words(problem: Problem<Word>) -> Result<Word, Error> {
-    problem.solve()
+fn solve_on_words(problem: Problem<Word>) -> Result<Vec<BigUint>, Error> {
+    problem.solve().map(|value| value.digits())
+}
+
+#[inline(never)]
+fn solve_on_blocks(problem: Problem<Short<'_>>) -> Result<Vec<BigUint>, Error> {
+    problem.solve().map(|value| value.digits())
 }
 
 impl<F: Field> Problem<F> {
+    fn new<'a, G: Field>(
+        pairing: Pairing,
+        chain: Chain,
+        curve: &'a Curve<G>,
+        points: [Option<&'a Affine<G>>; 3],
+        convert: impl Fn(&'a G) -> F,
+    ) -> Self {
+        Self { pairing, chain, curve: curve.map(&convert), points: points.map(|p| Some(p?.map(&convert))) }
+    }
+
     fn solve(self) -> Result<F, Error> {
         match self.pairing {
             Pairing::Tate => self.tate(),

@@ -2,7 +2,6 @@
 
 use alloc::sync::Arc;
 use alloc::vec::Vec;
-use core::fmt::{self, Debug, Display};
 use core::ops::{Add, AddAssign, Mul, MulAssign, Neg, Sub, SubAssign};
 
 use num_bigint::{BigUint, Sign};
@@ -10,10 +9,9 @@ use num_bigint::{BigUint, Sign};
 use super::arithmetic::{Quotient, Words};
 use super::error::FieldError;
 use super::finite_field::FiniteField;
+use crate::Error;
 use crate::chain::{Integer, MAX_BITS};
 use crate::field::roots::solve_quadratic;
-use crate::field::word::Word;
-use crate::{Error, field};
 
 /// An element of a [`FiniteField`]. It has `+`, `-` and `*`, on values and on references, and it prints as in
 /// Sage and PARI.
@@ -119,7 +117,7 @@ impl Element {
         Self(Value::Undefined(Arc::new(())))
     }
 
-    fn map(&self, operation: impl FnOnce(&dyn Quotient, &Words) -> Words) -> Self {
+    pub(super) fn map(&self, operation: impl FnOnce(&dyn Quotient, &Words) -> Words) -> Self {
         self.parts().map_or_else(|_| Self::undefined(), |(k, a)| k.wrap(operation(k.ring(), a)))
     }
 
@@ -183,7 +181,7 @@ operator!(Mul::mul, MulAssign::mul_assign);
 impl Neg for &Element {
     type Output = Element;
     fn neg(self) -> Element {
-        field::Ring::zero_like(self) - self
+        self.map(|_, _| Words::EMPTY) - self
     }
 }
 
@@ -206,95 +204,3 @@ impl PartialEq for Element {
 }
 
 impl Eq for Element {}
-
-impl Display for Element {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.parts() {
-            Ok((k, a)) => k.print(&k.ring().coefficients(a), f),
-            Err(cause) => write!(f, "undefined ({cause})"),
-        }
-    }
-}
-
-impl Debug for Element {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Display::fmt(self, f)
-    }
-}
-
-impl field::Ring for Element {
-    fn zero_like(&self) -> Self {
-        self.map(|_, _| Words::EMPTY)
-    }
-
-    fn one_like(&self) -> Self {
-        self.map(|ring, _| ring.one().clone())
-    }
-
-    fn is_zero(&self) -> bool {
-        self.is_zero()
-    }
-
-    fn is_one(&self) -> bool {
-        self.parts().is_ok_and(|(k, a)| a == k.ring().one())
-    }
-
-    fn square(&self) -> Self {
-        let mut square = self.clone();
-        if let Value::Defined(k, a) = &mut square.0 {
-            k.ring().square(a);
-        }
-        square
-    }
-
-    fn inverse(&self) -> Option<Self> {
-        self.inverse().ok()
-    }
-}
-
-/// An undefined element is not even in the same field as itself, so no curve holds one and asks for its size.
-impl field::Finite for Element {
-    type Working = Self;
-
-    fn to_working(&self) -> Self {
-        self.clone()
-    }
-
-    fn from_working(working: Self) -> Self {
-        working
-    }
-
-    fn to_word(&self) -> Option<Word> {
-        self.parts().ok().and_then(|(k, a)| k.ring().to_word(a))
-    }
-
-    fn characteristic(&self) -> BigUint {
-        self.field().map_or(BigUint::ZERO, |k| k.characteristic().clone())
-    }
-
-    fn degree(&self) -> usize {
-        self.field().map_or(0, FiniteField::degree)
-    }
-
-    fn digits(&self) -> Vec<BigUint> {
-        self.coefficients().unwrap_or_default()
-    }
-
-    fn with_digits(&self, digits: &[BigUint]) -> Self {
-        self.map(|ring, _| ring.element(digits))
-    }
-
-    fn same_field(&self, other: &Self) -> bool {
-        self.field().is_ok_and(|k| other.field() == Ok(k))
-    }
-
-    fn frobenius(&self) -> Option<Self> {
-        self.field().ok()?.ring().frobenius_is_cheap().then(|| self.map(|ring, a| ring.frobenius(a)))
-    }
-
-    fn inversion_is_cheap(&self) -> bool {
-        self.field().is_ok_and(|k| k.ring().inversion_is_cheap())
-    }
-}
-
-impl field::Field for Element {}

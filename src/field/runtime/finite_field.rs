@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec;
 use alloc::vec::Vec;
-use core::fmt::{self, Debug, Display};
+use core::fmt::Display;
 
 use ark_std::rand::RngCore;
 use num_bigint::BigUint;
@@ -219,29 +219,16 @@ impl FiniteField {
         self.wrap(self.ring().element(coefficients))
     }
 
+    pub(super) fn modulus(&self) -> &Modulus {
+        &self.0.modulus
+    }
+
     pub(super) fn ring(&self) -> &(dyn Quotient + 'static) {
         &*self.0.modulus.ring
     }
 
     pub(super) fn wrap(&self, words: Words) -> Element {
         Element::new(self.clone(), words)
-    }
-
-    /// Prints a polynomial in the field's variable, as Sage and PARI do.
-    pub(super) fn print(&self, coefficients: &[BigUint], f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let t = self.names().next().unwrap_or_default();
-        let mut separator = "";
-        for (degree, c) in coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
-            match (degree, c.is_one()) {
-                (0, _) => write!(f, "{separator}{c}"),
-                (1, true) => write!(f, "{separator}{t}"),
-                (1, false) => write!(f, "{separator}{c}*{t}"),
-                (_, true) => write!(f, "{separator}{t}^{degree}"),
-                (_, false) => write!(f, "{separator}{c}*{t}^{degree}"),
-            }?;
-            separator = " + ";
-        }
-        if separator.is_empty() { f.write_str("0") } else { Ok(()) }
     }
 }
 
@@ -252,23 +239,6 @@ impl PartialEq for FiniteField {
 }
 
 impl Eq for FiniteField {}
-
-/// `F23`, or `F23[i]/(i^2 + 1)`.
-impl Display for FiniteField {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "F{}", self.characteristic())?;
-        let Some(t) = self.names().next() else { return Ok(()) };
-        write!(f, "[{t}]/(")?;
-        self.print(self.polynomial(), f)?;
-        f.write_str(")")
-    }
-}
-
-impl Debug for FiniteField {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        Display::fmt(self, f)
-    }
-}
 
 fn read_prime(p: &dyn Display) -> Result<BigUint, FieldError> {
     let p = text::integer(p)?;

@@ -44,6 +44,7 @@
 //! | bits of all exponents in a text | 524,288 |
 
 mod arithmetic;
+mod coordinate;
 pub(crate) mod divisors;
 mod element;
 mod embedding;
@@ -51,6 +52,7 @@ mod error;
 mod finite_field;
 mod modulus;
 pub(crate) mod primality;
+mod short;
 mod span;
 mod subfield;
 mod text;
@@ -60,4 +62,5 @@ pub use element::Element;
 pub use embedding::Embedding;
 pub use error::FieldError;
 pub use finite_field::FiniteField;
+pub(crate) use short::Short;
 pub use text::parse_integer;

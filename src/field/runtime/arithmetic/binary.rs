@@ -10,7 +10,7 @@ use num_traits::Zero;
 
 use super::Quotient;
 use super::carryless::Carryless;
-use super::words::{Scratch, Words, trimmed};
+use super::words::{Block, Scratch, Words, trimmed};
 
 /// F2\[t\]/(f).
 pub(super) struct Binary {
@@ -141,8 +141,32 @@ impl Quotient for Binary {
         square
     }
 
+    fn fits_block(&self) -> bool {
+        self.m <= 32
+    }
+
+    fn element_of_block(&self, a: &Block) -> Words {
+        trimmed(&a[..1], 1).into()
+    }
+
+    fn add_blocks(&self, a: &mut Block, b: &Block) {
+        a[0] ^= b[0];
+    }
+
+    fn sub_blocks(&self, a: &mut Block, b: &Block) {
+        a[0] ^= b[0];
+    }
+
+    /// Barrett's reduction again, where every product fits in a word.
+    fn mul_blocks(&self, a: &mut Block, b: &Block) {
+        let times = |a: u64, b: &[u64]| b.first().map_or(0, |&b| (self.carryless.low_product)(a, b));
+        let product = times(a[0], b);
+        let quotient = (product ^ times(product >> self.m, &self.mu)) >> self.m;
+        a[0] = (product ^ times(quotient, &self.tail)) & ((1 << self.m) - 1);
+    }
+
     fn inversion_is_cheap(&self) -> bool {
-        !self.carryless.is_hardware || self.m <= 24
+        !self.carryless.is_hardware || self.m <= 32
     }
 
     fn frobenius_is_cheap(&self) -> bool {

@@ -8,16 +8,19 @@ use core::iter::zip;
 
 use super::words::Words;
 
-/// One way to multiply. Each function fills an `out` that is zero and as long as both factors together.
+/// One way to multiply. Each of the first two functions fills an `out` that is zero and as long as both factors together.
 #[derive(Clone, Copy)]
 pub(super) struct Carryless {
     pub product: fn(&[u64], &[u64], &mut [u64]),
     pub square: fn(&[u64], &mut [u64]),
+    /// The low word of a product of two words.
+    pub low_product: fn(u64, u64) -> u64,
     pub is_hardware: bool,
 }
 
 impl Carryless {
-    const PORTABLE: Self = Self { product: comb, square: spread, is_hardware: false };
+    const PORTABLE: Self =
+        Self { product: comb, square: spread, low_product: shift_and_add, is_hardware: false };
 
     pub fn fastest() -> Self {
         #[cfg(target_arch = "x86_64")]
@@ -27,6 +30,8 @@ impl Carryless {
                 product: |a, b, out| unsafe { x86::product(a, b, out) },
                 // SAFETY: the CPU has PCLMULQDQ.
                 square: |a, out| unsafe { x86::square(a, out) },
+                // SAFETY: the CPU has PCLMULQDQ.
+                low_product: |a, b| unsafe { x86::low_product(a, b) },
                 is_hardware: true,
             };
         }
@@ -54,6 +59,10 @@ fn comb(a: &[u64], b: &[u64], out: &mut [u64]) {
             zip(&mut out[i..], row).for_each(|(out, word)| *out ^= word);
         }
     }
+}
+
+fn shift_and_add(a: u64, b: u64) -> u64 {
+    (0..64 - b.leading_zeros()).fold(0, |product, i| product ^ ((a << i) * (b >> i & 1)))
 }
 
 /// a ·= t^bits, for 0 < bits < 64.
@@ -105,6 +114,11 @@ mod x86 {
         }
     }
 
+    #[target_feature(enable = "pclmulqdq")]
+    pub fn low_product(a: u64, b: u64) -> u64 {
+        _mm_cvtsi128_si64(multiply(a, b)) as u64
+    }
+
     #[inline]
     #[target_feature(enable = "pclmulqdq")]
     fn multiply(a: u64, b: u64) -> __m128i {
@@ -138,6 +152,9 @@ mod tests {
                 let (mut product, mut square) = (vec![0; a.len() + b.len()], vec![0; 2 * a.len()]);
                 (way.product)(&a, &b, &mut product);
                 (way.square)(&a, &mut square);
+                if let ([a, ..], [b, ..]) = (&a[..], &b[..]) {
+                    assert_eq!((way.low_product)(*a, *b), product[0]);
+                }
                 assert_eq!((product, square), (bit_by_bit(&a, &b), bit_by_bit(&a, &a)));
             }
         }

@@ -6,8 +6,7 @@
 use alloc::vec;
 use core::iter::zip;
 
-use super::words::Scratch;
-use crate::field::word::wide;
+use super::words::{BLOCK, Scratch};
 
 /// The least number of coefficients at which a level of Karatsuba's method pays.
 const KARATSUBA: usize = 32;
@@ -55,6 +54,17 @@ pub(super) trait Kernel: Send + Sync + Sized {
         let mut product = vec![0; whole];
         karatsuba(self, a, b, half, &mut product, |a, b, out| self.product(a, b, 0, out));
         out.copy_from_slice(&product[from..][..out.len()]);
+    }
+
+    /// a ·= b modulo f, for n coefficients of one word each, and the rows of the table of f.
+    fn mul_modulo(&self, a: &mut [u64], b: &[u64], rows: &[u64]) {
+        let (n, mut product, mut dot) = (a.len(), [0; 2 * BLOCK], [0]);
+        columns(self, a, b, 0, &mut product[..2 * n - 1]);
+        for (i, a) in a.iter_mut().enumerate() {
+            self.dot(&product[n..2 * n - 1], &rows[i * n + 1..(i + 1) * n], &mut dot);
+            self.add(&mut dot, &product[i..]);
+            *a = dot[0];
+        }
     }
 
     /// Fills `out` with a².
@@ -148,23 +158,4 @@ pub(super) fn with_carry(
 #[inline(always)]
 fn mask(set: bool) -> u64 {
     core::hint::select_unpredictable(set, !0, 0)
-}
-
-/// Calls `add` with a₀·bₖ, …, aₖ·b₀, three to a turn of the loop. With four, the compiler gathers the carries in
-/// a vector register, which doubles the time.
-#[inline(always)]
-pub(super) fn for_each_product(a: &[u64], b: &[u64], mut add: impl FnMut(u128)) {
-    let (mut a, mut b) = (a, &b[..a.len()]);
-    while let ([a0, a1, a2, a_rest @ ..], [b_rest @ .., b2, b1, b0]) = (a, b) {
-        add(wide(*a0, *b0));
-        add(wide(*a1, *b1));
-        add(wide(*a2, *b2));
-        (a, b) = (a_rest, b_rest);
-    }
-    if let ([a0, ..], [.., b0]) = (a, b) {
-        add(wide(*a0, *b0));
-        if let ([_, a1], [b1, _]) = (a, b) {
-            add(wide(*a1, *b1));
-        }
-    }
 }

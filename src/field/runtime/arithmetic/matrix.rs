@@ -26,6 +26,10 @@ impl Matrix {
         Self { rows, len }
     }
 
+    pub fn rows(&self) -> &[u64] {
+        &self.rows
+    }
+
     /// `out` += the image of `a`.
     pub fn add_image(&self, fp: &dyn Vectors, a: &[u64], out: &mut [u64]) {
         fp.add_dots(a, &self.rows, self.len, out);

@@ -1,14 +1,24 @@
 //! The ring Fp\[t\]/(f) on machine words, and the test that it is a field.
+//!
+//! | p | the ring | its coefficients | their inner loops |
+//! |---|---|---|---|
+//! | 2 | `binary` | bits | `carryless` |
+//! | odd, up to about 55 bits | `odd`, with `reduction` and `euclid` | `vectors` on `packed` | `convolution`, `lanes`, `rows` |
+//! | larger | the same | `vectors` on `montgomery` | `rows`, `inverse` |
 
 mod binary;
 mod carryless;
+mod convolution;
+mod euclid;
 mod inverse;
 mod kernel;
+mod lanes;
 mod matrix;
 mod montgomery;
 mod odd;
 mod packed;
 mod reduction;
+mod rows;
 #[cfg(test)]
 mod tests;
 mod vectors;
@@ -22,7 +32,7 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 
 use crate::field::word::Word;
-pub(super) use words::Words;
+pub(super) use words::{Block, Words, to_block};
 
 /// Fp\[t\]/(f), for a prime p of at most 4,096 bits and a monic f that is not constant.
 pub(super) fn quotient(p: &BigUint, f: &[BigUint]) -> Box<dyn Quotient> {
@@ -54,6 +64,13 @@ pub(super) trait Quotient: Send + Sync {
     fn inverse(&self, a: &[u64]) -> Option<Words>;
     /// aᵖ.
     fn frobenius(&self, a: &[u64]) -> Words;
+
+    /// Whether the ring is small enough for the four methods on blocks.
+    fn fits_block(&self) -> bool;
+    fn element_of_block(&self, a: &Block) -> Words;
+    fn add_blocks(&self, a: &mut Block, b: &Block);
+    fn sub_blocks(&self, a: &mut Block, b: &Block);
+    fn mul_blocks(&self, a: &mut Block, b: &Block);
 
     /// Whether an inversion costs less than about a dozen multiplications.
     fn inversion_is_cheap(&self) -> bool;

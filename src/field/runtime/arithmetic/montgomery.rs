@@ -6,16 +6,17 @@
 use alloc::vec::Vec;
 use core::iter::zip;
 
-use super::kernel::{Kernel, for_each_product, subtract_if_past, with_carry};
+use super::kernel::{Kernel, subtract_if_past, with_carry};
+use super::rows::Rows;
 use crate::field::word::{wide, word_inverse};
 
 /// The most words of a [`Narrow`] p.
-const NARROW: usize = 12;
+const NARROW: usize = 8;
 
 /// The most words of a [`Wide`] p.
 const WIDE: usize = 64;
 
-/// A p of exactly `L` words, multiplied row by row in code that is unrolled for that width.
+/// A p of exactly `L` words, with code that is unrolled for that width.
 pub(super) struct Narrow<const L: usize> {
     p: [u64; L],
     /// −1/p modulo 2⁶⁴.
@@ -41,68 +42,56 @@ impl<const L: usize> Kernel for Narrow<L> {
     fn dot(&self, a: &[u64], b: &[u64], out: &mut [u64]) {
         let mut sum = [0; 2 * NARROW + 1];
         for (a, b) in zip(a.as_chunks::<L>().0, b.as_chunks::<L>().0.iter().rev()) {
-            let mut carry = false;
-            for i in 0..L {
-                carry = add_row(&mut sum[i..], a, b[i], carry);
-            }
-            sum[2 * L] += u64::from(carry);
+            add_product(&mut sum, a, b, Rows::PORTABLE);
         }
-        // Add the multiples of p that clear the low words.
-        let mut carry = false;
-        for i in 0..L + 1 {
-            let q = sum[i].wrapping_mul(self.factor);
-            carry = add_row(&mut sum[i..], &self.p, q, carry);
-        }
-        subtract_if_past(&mut sum[L + 1..][..L], carry, &self.p);
+        let top = clear_low_words(&mut sum, &self.p, self.factor, Rows::PORTABLE);
+        subtract_if_past(&mut sum[L + 1..][..L], top, &self.p);
         out[..L].copy_from_slice(&sum[L + 1..][..L]);
     }
 }
 
-/// `sum` += a·b + `carry`·2^(64·L), in `L` + 1 words. It returns the carry out of those.
-#[inline(always)]
-fn add_row<const L: usize>(sum: &mut [u64], a: &[u64; L], b: u64, mut carry: bool) -> bool {
-    let mut high = 0;
-    for i in 0..L {
-        let word = wide(a[i], b) + u128::from(sum[i]) + u128::from(high);
-        (sum[i], high) = (word as u64, (word >> 64) as u64);
-    }
-    (sum[L], carry) = with_carry(sum[L], high, carry, u64::overflowing_add);
-    carry
-}
-
-/// A p of any number of words, multiplied column by column, so that the running sum stays in registers.
+/// A p of any number of words.
 pub(super) struct Wide {
     p: Vec<u64>,
     /// −1/p modulo 2⁶⁴.
     factor: u64,
+    rows: Rows,
 }
 
 impl Wide {
     pub fn new(p: &[u64]) -> Self {
-        Self { p: p.to_vec(), factor: word_inverse(p[0]).wrapping_neg() }
+        Self { p: p.to_vec(), factor: word_inverse(p[0]).wrapping_neg(), rows: Rows::fastest() }
     }
 
-    /// `out` = x/R, where `add_column` adds the part of x in which the words at `first..end` take part.
-    #[inline(always)]
-    fn reduce(&self, out: &mut [u64], add_column: impl Fn(&mut Column, usize, usize)) {
-        let (p, w) = (&self.p[..], self.p.len());
-        let (mut column, mut q) = (Column::default(), [0; WIDE + 1]);
-        for k in 0..w + 1 {
-            let first = (k + 1).saturating_sub(w);
-            add_column(&mut column, first, w.min(k + 1));
-            column.add_dot(&q[first..k], &p[1..k + 1 - first]);
-            q[k] = (column.low as u64).wrapping_mul(self.factor);
-            column.add(wide(q[k], p[0]));
-            column.shift();
+    /// [`Kernel::dot`] for a width of `REST` modulo 8, so that a row does not have to ask how it ends.
+    fn dot_at<const REST: usize>(&self, a: &[u64], b: &[u64], out: &mut [u64]) {
+        let (w, rows, mut sum) = (self.p.len() / 8 * 8 + REST, self.rows, [0; 2 * WIDE + 1]);
+        if a.len() == w && core::ptr::eq(a, b) {
+            self.square_into(&mut sum, a);
+        } else {
+            for (a, b) in zip(a.chunks(w), b.rchunks(w)) {
+                add_product(&mut sum, &a[..w], b, rows);
+            }
         }
-        for (first, out) in zip(2..w + 1, &mut *out) {
-            add_column(&mut column, first, w);
-            column.add_dot(&q[first..w + 1], &p[first - 1..]);
-            *out = column.shift();
+        let top = clear_low_words(&mut sum, &self.p[..w], self.factor, rows);
+        out.copy_from_slice(&sum[w + 1..][..w]);
+        // This is rare, since R is so much larger than p.
+        if top || out.iter().rev().ge(self.p.iter().rev()) {
+            subtract_if_past(out, top, &self.p);
         }
-        out[w - 1] = column.shift();
-        if column.low != 0 || out.iter().rev().ge(p.iter().rev()) {
-            subtract_if_past(out, true, p);
+    }
+
+    /// a², for half as many products, into a `sum` that is zero.
+    fn square_into(&self, sum: &mut [u64], a: &[u64]) {
+        for i in 0..a.len() {
+            sum[i + a.len()] = self.rows.add(&mut sum[2 * i + 1..], &a[i + 1..], a[i]);
+        }
+        let (mut shifted_out, mut carry) = (0, false);
+        for (pair, &a) in zip(sum.as_chunks_mut::<2>().0, a) {
+            let cross = u128::from(pair[0]) | u128::from(pair[1]) << 64;
+            let total;
+            (total, carry) = (cross << 1 | shifted_out).overflowing_add(wide(a, a) + u128::from(carry));
+            (*pair, shifted_out) = ([total as u64, (total >> 64) as u64], cross >> 127);
         }
     }
 }
@@ -117,67 +106,39 @@ impl Kernel for Wide {
     }
 
     fn dot(&self, a: &[u64], b: &[u64], out: &mut [u64]) {
-        let w = self.p.len();
-        if a.len() == w && core::ptr::eq(a, b) {
-            return self.reduce(
-                out,
-                #[inline(always)]
-                |column, first, end| column.add_square(&a[first..end]),
-            );
-        }
-        self.reduce(
-            out,
-            #[inline(always)]
-            |column, first, end| {
-                let (mut i, mut j) = (0, b.len());
-                while j >= w {
-                    j -= w;
-                    column.add_dot(&a[i + first..i + end], &b[j + first..j + end]);
-                    i += w;
-                }
-            },
-        );
+        let ways = [
+            Self::dot_at::<0>,
+            Self::dot_at::<1>,
+            Self::dot_at::<2>,
+            Self::dot_at::<3>,
+            Self::dot_at::<4>,
+            Self::dot_at::<5>,
+            Self::dot_at::<6>,
+            Self::dot_at::<7>,
+        ];
+        ways[self.p.len() % 8](self, a, b, out);
     }
 }
 
-/// A sum of products of words, in three words.
-#[derive(Default)]
-struct Column {
-    low: u128,
-    high: u64,
+/// `sum` += a·b, for factors of one length.
+#[inline(always)]
+fn add_product(sum: &mut [u64], a: &[u64], b: &[u64], rows: Rows) {
+    let (w, mut carry) = (a.len(), false);
+    for (i, &b) in b.iter().enumerate() {
+        let high = rows.add(&mut sum[i..], a, b);
+        (sum[i + w], carry) = with_carry(sum[i + w], high, carry, u64::overflowing_add);
+    }
+    sum[2 * w] += u64::from(carry);
 }
 
-impl Column {
-    #[inline(always)]
-    fn add(&mut self, term: u128) {
-        let carry;
-        (self.low, carry) = self.low.overflowing_add(term);
-        self.high += u64::from(carry);
+/// Adds the multiple of p that makes `sum` a multiple of R, and returns the carry.
+#[inline(always)]
+fn clear_low_words(sum: &mut [u64], p: &[u64], factor: u64, rows: Rows) -> bool {
+    let (w, mut carry) = (p.len(), false);
+    for i in 0..w + 1 {
+        let q = sum[i].wrapping_mul(factor);
+        let high = rows.add(&mut sum[i..], p, q);
+        (sum[i + w], carry) = with_carry(sum[i + w], high, carry, u64::overflowing_add);
     }
-
-    /// Adds a₀·bₖ + … + aₖ·b₀.
-    #[inline(always)]
-    fn add_dot(&mut self, a: &[u64], b: &[u64]) {
-        for_each_product(a, b, |product| self.add(product));
-    }
-
-    /// Adds a₀·aₖ + … + aₖ·a₀, for half as many products.
-    #[inline(always)]
-    fn add_square(&mut self, a: &[u64]) {
-        let (half, mut cross) = (a.len() / 2, Self::default());
-        cross.add_dot(&a[..half], &a[a.len() - half..]);
-        self.add(cross.low << 1);
-        self.high += cross.high << 1 | (cross.low >> 127) as u64;
-        if a.len() % 2 == 1 {
-            self.add(wide(a[half], a[half]));
-        }
-    }
-
-    /// Takes the lowest word off.
-    #[inline(always)]
-    fn shift(&mut self) -> u64 {
-        let word = self.low as u64;
-        *self = Self { low: self.low >> 64 | u128::from(self.high) << 64, high: 0 };
-        word
-    }
+    carry
 }

@@ -9,10 +9,11 @@ use num_bigint::BigUint;
 use once_cell::race::OnceBox;
 
 use super::Quotient;
+use super::euclid;
 use super::matrix::Matrix;
 use super::reduction::Reduction;
 use super::vectors::{Vectors, vectors};
-use super::words::{Scratch, Words, is_zero, trimmed};
+use super::words::{BLOCK, Block, Scratch, Words, is_zero, trimmed};
 use crate::field::Ring;
 use crate::field::word::Word;
 
@@ -56,7 +57,7 @@ impl Odd {
 
     /// About how many multiplications in Fp an inversion there costs.
     fn inversion_cost(&self) -> usize {
-        if self.width == 1 { self.p.bits() as usize } else { 8 + 64 / self.width }
+        if self.width == 1 { self.p.bits() as usize / 2 + 4 } else { 8 + 64 / self.width }
     }
 
     /// Whether the matrix, at n² products in Fp, gives aᵖ sooner than a power does.
@@ -134,36 +135,11 @@ impl Quotient for Odd {
         }
     }
 
-    /// Euclid's algorithm, keeping u·a ≡ r and v·a ≡ s. To cancel the leading term of a short s, it
-    /// multiplies s by that of r, which is cheaper than an inversion in Fp.
     fn inverse(&self, a: &[u64]) -> Option<Words> {
-        let (fp, w) = (&*self.fp, self.width);
-        if a.len() == w {
-            return Some(fp.inverse(a));
+        if a.len() == self.width {
+            return Some(self.fp.inverse(a));
         }
-        let (mut r, mut u, mut s, mut v) = (a.to_vec(), self.one.to_vec(), self.f.to_vec(), Vec::new());
-        while r.len() > w {
-            let lead = &r[r.len() - w..];
-            let reciprocal = (2 * self.n > self.inversion_cost()).then(|| fp.inverse(lead));
-            while let Some(shift) = s.len().checked_sub(r.len()) {
-                let mut c = Words::<8>::zeros(w);
-                fp.sub(&mut c, &s[s.len() - w..]);
-                match &reciprocal {
-                    Some(reciprocal) => fp.scale(&mut c, reciprocal),
-                    None => [&mut s, &mut v].into_iter().for_each(|row| fp.scale(row, lead)),
-                }
-                v.resize(v.len().max(shift + u.len()), 0);
-                fp.add_scaled(&mut s[shift..], &c, &r);
-                fp.add_scaled(&mut v[shift..], &c, &u);
-                s.truncate(trimmed(&s, w).len());
-            }
-            mem::swap(&mut r, &mut s);
-            mem::swap(&mut u, &mut v);
-        }
-        (!r.is_empty()).then(|| {
-            fp.scale(&mut u, &fp.inverse(&r));
-            trimmed(&u, w).into()
-        })
+        euclid::inverse(&*self.fp, self.width, a, &self.f, self.n < self.inversion_cost())
     }
 
     fn frobenius(&self, a: &[u64]) -> Words {
@@ -185,12 +161,39 @@ impl Quotient for Odd {
         Some(one.with(value[0]))
     }
 
+    fn fits_block(&self) -> bool {
+        (self.n == 1 || self.width == 1) && self.n * self.width <= BLOCK
+    }
+
+    fn element_of_block(&self, a: &Block) -> Words {
+        trimmed(&a[..self.n * self.width], self.width).into()
+    }
+
+    fn add_blocks(&self, a: &mut Block, b: &Block) {
+        self.fp.add(a, &b[..self.n * self.width]);
+    }
+
+    fn sub_blocks(&self, a: &mut Block, b: &Block) {
+        self.fp.sub(a, &b[..self.n * self.width]);
+    }
+
+    fn mul_blocks(&self, a: &mut Block, b: &Block) {
+        match self.reduction.table() {
+            Some(table) => self.fp.mul_modulo(&mut a[..self.n], &b[..self.n], table.rows()),
+            None => self.fp.dot(&{ *a }[..self.width], &b[..self.width], &mut a[..self.width]),
+        }
+    }
+
     fn inversion_is_cheap(&self) -> bool {
-        if self.width == 1 { self.n <= 16 + 4 * self.p.bits() as usize } else { self.n * self.width > 3 }
+        if self.width == 1 {
+            self.n <= 16 + 8 * self.p.bits() as usize
+        } else {
+            self.n * self.n * self.width > 24
+        }
     }
 
     fn frobenius_is_cheap(&self) -> bool {
-        self.p.bits() as usize > 8 + self.n / 32
+        self.n > 1 && self.p.bits() as usize > 1 + (self.n / 16).min(9)
     }
 }
 

@@ -4,19 +4,19 @@
 //! so far apart that their sums do not meet (Kronecker's substitution): one multiplication of words then does
 //! 4 of coefficients for a 16-bit p, and at least 25 for p = 3.
 
-use alloc::vec;
+use alloc::vec::Vec;
 use core::iter::zip;
 use core::slice;
 
-use super::kernel::{Kernel, columns, for_each_product, square_by_columns};
-use super::words::Scratch;
+use super::convolution::{KARATSUBA, convolve};
+use super::kernel::{Kernel, columns, square_by_columns};
+use super::lanes::{self, BOUND, LANES};
+use super::rows::dot;
+use super::words::{BLOCK, Scratch};
 use crate::field::word::{wide, word_inverse};
 
 /// Packing pays once the length of a factor, times the coefficients in a word, is this much.
 const PACKING: usize = 24;
-
-/// The least number of words at which a level of Karatsuba's method pays.
-const KARATSUBA: usize = 48;
 
 /// A p with R = 2⁶⁴, for polynomials of a bounded length.
 pub(super) struct Packed {
@@ -35,8 +35,9 @@ impl Packed {
         let sum = p.checked_mul(2 * terms as u64)? / 2;
         let spacing = wide(p - 1, sum - terms as u64).ilog2() + 1;
         // The product of two words must fit in two, and a word must survive Karatsuba's sums.
-        let top = ((p - 1) * (2 * terms).div_ceil(KARATSUBA) as u64).ilog2() + 2;
-        let fits = |count: &u32| (2 * count - 1) * spacing <= 128 && (count - 1) * spacing + top <= 64;
+        let top = |count: u32| (p * (4 * terms).div_ceil(KARATSUBA * count as usize) as u64).ilog2() + 1;
+        let fits =
+            |&count: &u32| (2 * count - 1) * spacing <= 128 && (count - 1) * spacing + top(count) <= 64;
         let count = (2..64).take_while(fits).last().unwrap_or(1) as usize;
         Some(Self { p, inverse: word_inverse(p), count, spacing })
     }
@@ -54,54 +55,65 @@ impl Packed {
         x.wrapping_add(self.p & (x >> 63).wrapping_neg())
     }
 
-    fn pack(&self, a: &[u64]) -> Scratch {
-        let mut packed = Scratch::zeros(a.len().div_ceil(self.count));
-        for (word, coefficients) in zip(&mut *packed, a.chunks(self.count)) {
-            *word = coefficients.iter().rfold(0, |word: u64, c| word.wrapping_shl(self.spacing) | c);
+    /// [`Kernel::mul_modulo`], unrolled, and with one reduction for each coefficient of the product.
+    fn mul_modulo_at<const N: usize>(&self, a: &mut [u64], b: &[u64], rows: &[u64]) {
+        let (a, b, rows, mut sums) = (&mut a[..N], &b[..N], &rows[..N * N], [0; 2 * BLOCK]);
+        for i in 0..N {
+            (0..N).for_each(|j| sums[i + j] += wide(a[i], b[j]));
         }
+        for j in 0..N - 1 {
+            let high = self.reduce(sums[N + j]);
+            (0..N).for_each(|i| sums[i] += wide(high, rows[i * N + N - 1 - j]));
+        }
+        zip(a, sums).for_each(|(a, sum)| *a = self.reduce(sum));
+    }
+
+    fn pack(&self, a: &[u64]) -> Scratch {
+        match self.count {
+            1 => a.into(),
+            2 => self.pack_by(a, 2),
+            _ => self.pack_by(a, self.count),
+        }
+    }
+
+    #[inline(always)]
+    fn pack_by(&self, a: &[u64], count: usize) -> Scratch {
+        let (mut packed, whole) = (Scratch::zeros(a.len().div_ceil(count)), a.chunks_exact(count));
+        let word = |part: &[u64]| part.iter().rfold(0, |word: u64, c| word.wrapping_shl(self.spacing) | c);
+        if let Some(last) = packed.last_mut() {
+            *last = word(whole.remainder());
+        }
+        zip(&mut *packed, whole).for_each(|(packed, part)| *packed = word(part));
         packed
     }
 
-    /// Fills `out` from the offset `from` on, given the product of packed factors column by column.
-    #[inline(always)]
-    fn unpack(&self, from: usize, out: &mut [u64], column: impl Fn(usize) -> u128) {
-        if self.count == 1 {
-            return zip(from.., out).for_each(|(k, out)| *out = self.reduce(column(k)));
-        }
+    /// [`Kernel::product`] for packed factors.
+    fn packed_product(&self, a: &[u64], b: &[u64], from: usize, out: &mut [u64]) {
         // A column holds 2·count − 1 coefficients, and so overlaps the next.
-        let (spacing, mut k) = (self.spacing % 64, from / self.count);
-        let carried = k.checked_sub(1).map_or(0, |k| column(k) >> (self.count as u32 * spacing));
-        let mut sum = (carried + column(k)) >> ((from % self.count) as u32 * spacing);
-        let (mut slots, mut rest) = (self.count - from % self.count, out);
-        loop {
-            let out;
-            (out, rest) = rest.split_at_mut(slots.min(rest.len()));
-            for out in out {
-                *out = self.reduce((sum as u64 & ((1 << spacing) - 1)).into());
-                sum >>= spacing;
-            }
-            if rest.is_empty() {
-                return;
-            }
-            (k, slots) = (k + 1, self.count);
-            sum += column(k);
+        let first = (from / self.count).saturating_sub(1);
+        let len = (from + out.len()).div_ceil(self.count) - first;
+        let (mut few, mut many) = ([0; 24], Vec::new());
+        let columns = few.get_mut(..len).unwrap_or_else(|| {
+            many.resize(len, 0);
+            &mut many
+        });
+        convolve(a, b, first, columns);
+        if self.count == 1 {
+            return zip(out, &columns[from - first..]).for_each(|(out, &column)| *out = self.reduce(column));
         }
-    }
 
-    /// [`Kernel::product`] for packed factors, of which `is_whole` says whether all of it is wanted.
-    fn packed_product(&self, a: &[u64], b: &[u64], from: usize, out: &mut [u64], is_whole: bool) {
-        // Leaving half of the columns out saves as much as two or three levels do.
-        if a.len().min(b.len()) < if is_whole { KARATSUBA } else { 5 * KARATSUBA } {
-            return self.unpack(
-                from,
-                out,
-                #[inline(always)]
-                |k| column(a, b, k),
-            );
-        }
-        let mut product = vec![0; a.len() + b.len()];
-        integer_product(a, b, &mut product);
-        self.unpack(from, out, |k| product[k]);
+        let (spacing, mut columns) = (self.spacing % 64, columns.iter());
+        let (mut sum, mut left) = (0u128, 0);
+        let mut next = || {
+            if left == 0 {
+                (sum, left) = (sum + columns.next().unwrap_or(&0), self.count);
+            }
+            let coefficient = sum as u64 & ((1 << spacing) - 1);
+            (sum, left) = (sum >> spacing, left - 1);
+            coefficient
+        };
+        (first * self.count..from).for_each(|_| _ = next());
+        out.fill_with(|| self.reduce(next().into()));
     }
 }
 
@@ -133,59 +145,29 @@ impl Kernel for Packed {
         if a.len().max(b.len()) * self.count < PACKING {
             return columns(self, a, b, from, out);
         }
-        let is_whole = out.len() == a.len() + b.len() - 1;
-        self.packed_product(&self.pack(a), &self.pack(b), from, out, is_whole);
+        if self.count <= 2 && self.p < BOUND && a.len().min(b.len()) >= LANES {
+            return zip(out, lanes::coefficients(a, b, from))
+                .for_each(|(out, c)| *out = self.reduce(c.into()));
+        }
+        self.packed_product(&self.pack(a), &self.pack(b), from, out);
+    }
+
+    fn mul_modulo(&self, a: &mut [u64], b: &[u64], rows: &[u64]) {
+        match a.len() {
+            2 => self.mul_modulo_at::<2>(a, b, rows),
+            3 => self.mul_modulo_at::<3>(a, b, rows),
+            4 => self.mul_modulo_at::<4>(a, b, rows),
+            5 => self.mul_modulo_at::<5>(a, b, rows),
+            6 => self.mul_modulo_at::<6>(a, b, rows),
+            7 => self.mul_modulo_at::<7>(a, b, rows),
+            _ => self.mul_modulo_at::<BLOCK>(a, b, rows),
+        }
     }
 
     fn square(&self, a: &[u64], out: &mut [u64]) {
         if a.len() * self.count < PACKING {
             return square_by_columns(self, a, out);
         }
-        let packed = self.pack(a);
-        self.packed_product(&packed, &packed, 0, out, true);
+        self.product(a, a, 0, out);
     }
-}
-
-/// a₀·bₖ + … + aₖ·b₀, modulo 2¹²⁸.
-#[inline(always)]
-fn dot(a: &[u64], b: &[u64]) -> u128 {
-    let mut sum = 0u128;
-    for_each_product(a, b, |product| sum = sum.wrapping_add(product));
-    sum
-}
-
-/// Coefficient k of a·b, modulo 2¹²⁸, for k < `a.len() + b.len()`. A square takes half as many products.
-#[inline(always)]
-fn column(a: &[u64], b: &[u64], k: usize) -> u128 {
-    let (first, end) = ((k + 1).saturating_sub(b.len()), a.len().min(k + 1));
-    if !core::ptr::eq(a, b) {
-        return dot(&a[first..end], &b[k + 1 - end..]);
-    }
-    let (half, is_odd) = ((end - first) / 2, (end - first) % 2 == 1);
-    let cross = dot(&a[first..first + half], &a[end - half..]) << 1;
-    if is_odd { cross.wrapping_add(wide(a[k / 2], a[k / 2])) } else { cross }
-}
-
-/// Fills the `a.len() + b.len()` entries of `out` with a·b, by Karatsuba's method. Sums on the way may
-/// wrap, since the result does not.
-fn integer_product(a: &[u64], b: &[u64], out: &mut [u128]) {
-    let (half, is_square) = (a.len().max(b.len()).div_ceil(2), core::ptr::eq(a, b));
-    if a.len().min(b.len()) < (KARATSUBA << usize::from(is_square)).max(half + 1) {
-        return out.iter_mut().enumerate().for_each(|(k, out)| *out = column(a, b, k));
-    }
-    let sum_of_halves = |a: &[u64]| {
-        let mut sum = a[..half].to_vec();
-        zip(&mut sum, &a[half..]).for_each(|(sum, a)| *sum += a);
-        sum
-    };
-    let (a01, b01) = (sum_of_halves(a), (!is_square).then(|| sum_of_halves(b)));
-    let mut middle = vec![0; 2 * half];
-    integer_product(&a01, b01.as_ref().unwrap_or(&a01), &mut middle);
-    let (low, high) = out.split_at_mut(2 * half);
-    integer_product(&a[..half], &b[..half], low);
-    integer_product(&a[half..], &b[half..], high);
-    for part in [low, high] {
-        zip(&mut middle, part).for_each(|(middle, part)| *middle = middle.wrapping_sub(*part));
-    }
-    zip(&mut out[half..], middle).for_each(|(out, middle)| *out = out.wrapping_add(middle));
 }

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::matrix::Matrix;
 use super::vectors::Vectors;
-use super::words::{Scratch, is_zero, trimmed};
+use super::words::{BLOCK, Scratch, is_zero, trimmed};
 
 /// The greatest degree at which a table beats Barrett's method.
 const TABLE: usize = 16;
@@ -47,7 +47,8 @@ impl Reduction {
         let (n, cost) = (len / width, reduction.terms.iter().map(cost).sum::<usize>());
         let passes = reduction.terms.len() * (len - width).div_ceil(reduction.gap());
         let power = |offset| [&vec![0; offset], one].concat();
-        if cost <= 10 && passes <= n.max(2) {
+        let needs_table = width == 1 && (2..=BLOCK).contains(&n);
+        if cost <= 10 && passes <= n.max(2) && !needs_table {
             return reduction;
         }
         reduction.method = if n <= TABLE {
@@ -59,6 +60,11 @@ impl Reduction {
             Method::Barrett(trimmed(&power[len..2 * len], width).to_vec())
         };
         reduction
+    }
+
+    /// The map from tⁱ to the remainder of tⁿ⁺ⁱ. It is there for 2 to [`BLOCK`] coefficients of one word.
+    pub fn table(&self) -> Option<&Matrix> {
+        if let Method::Table(table) = &self.method { Some(table) } else { None }
     }
 
     /// The distance from the leading term of f to the next.

@@ -44,6 +44,13 @@ fn check(p: &BigUint, n: usize) {
             ring.square(&mut square);
             assert_eq!(ring.coefficients(&product), product_modulo(a, b, &f, p), "{p}, {n}, {i}");
             assert_eq!(ring.coefficients(&square), product_modulo(a, a, &f, p), "{p}, {n}, {i}");
+            if ring.fits_block() {
+                let (mut block, other) = (to_block(&x), to_block(&y));
+                ring.mul_blocks(&mut block, &other);
+                ring.add_blocks(&mut block, &to_block(&square));
+                ring.sub_blocks(&mut block, &to_block(&product));
+                assert!(ring.element_of_block(&block) == square, "{p}, {n}, {i}");
+            }
             ring.add(&mut sum, &square);
             ring.sub(&mut sum, &square);
             assert!(sum == x, "{p}, {n}, {i}");
@@ -66,8 +73,8 @@ fn prime(bits: usize) -> BigUint {
 
 #[test]
 fn one_word_at_every_packing() {
-    for bits in [2, 3, 4, 6, 8, 12, 16, 18, 20, 26, 31, 32, 48, 56, 59, 62, 63, 64] {
-        for n in [1, 2, 3, 7, 16, 17, 40] {
+    for bits in [2, 3, 4, 6, 8, 12, 13, 14, 16, 18, 20, 26, 31, 32, 48, 56, 59, 62, 63, 64] {
+        for n in [1, 2, 3, 4, 5, 6, 7, 8, 16, 17, 40] {
             check(&prime(bits), n);
         }
     }
@@ -85,7 +92,7 @@ fn every_width() {
 
 #[test]
 fn long_polynomials() {
-    for (bits, n) in [(2, 600), (8, 500), (16, 500), (24, 257), (50, 250), (64, 201), (65, 67)] {
+    for (bits, n) in [(2, 600), (6, 500), (13, 300), (16, 660), (24, 330), (50, 250), (64, 201), (65, 67)] {
         check(&prime(bits), n);
     }
 }

@@ -31,8 +31,10 @@ pub(super) trait Vectors: Send + Sync {
     fn sub(&self, a: &mut [u64], b: &[u64]);
     /// a ·= c, for one entry c.
     fn scale(&self, a: &mut [u64], c: &[u64]);
-    /// a += c·b, for one entry c. For c = ±1 it does not multiply.
+    /// a += c·b, for one entry c. For c = 0 or ±1 it does not multiply.
     fn add_scaled(&self, a: &mut [u64], c: &[u64], b: &[u64]);
+    /// a += c·b, for polynomials c of one or two coefficients and b of any number.
+    fn add_short_product(&self, a: &mut [u64], c: &[u64], b: &[u64]);
 
     /// See [`Kernel::dot`].
     fn dot(&self, a: &[u64], b: &[u64], out: &mut [u64]);
@@ -40,6 +42,8 @@ pub(super) trait Vectors: Send + Sync {
     fn add_dots(&self, a: &[u64], rows: &[u64], row_len: usize, out: &mut [u64]);
     /// See [`Kernel::product`].
     fn product(&self, a: &[u64], b: &[u64], from: usize, out: &mut [u64]);
+    /// See [`Kernel::mul_modulo`].
+    fn mul_modulo(&self, a: &mut [u64], b: &[u64], rows: &[u64]);
     /// See [`Kernel::square`].
     fn square(&self, a: &[u64], out: &mut [u64]);
 }
@@ -58,10 +62,6 @@ pub(super) fn vectors(p: &BigUint, terms: usize) -> Box<dyn Vectors> {
         6 => on(Narrow::<6>::new(&words), p),
         7 => on(Narrow::<7>::new(&words), p),
         8 => on(Narrow::<8>::new(&words), p),
-        9 => on(Narrow::<9>::new(&words), p),
-        10 => on(Narrow::<10>::new(&words), p),
-        11 => on(Narrow::<11>::new(&words), p),
-        12 => on(Narrow::<12>::new(&words), p),
         _ => on(Wide::new(&words), p),
     }
 }
@@ -79,6 +79,16 @@ struct Residues<K> {
     minus_one: Words,
     /// R² modulo p.
     r2: Words,
+}
+
+impl<K: Kernel> Residues<K> {
+    /// The first entry of `sum` += [`Kernel::dot`], with `room` for an entry.
+    #[inline(always)]
+    fn add_dot(&self, sum: &mut [u64], a: &[u64], b: &[u64], room: &mut [u64]) {
+        let width = self.kernel.p().len();
+        self.kernel.dot(a, b, &mut room[..width]);
+        self.kernel.add(&mut sum[..width], &room[..width]);
+    }
 }
 
 impl<K: Kernel> Vectors for Residues<K> {
@@ -118,27 +128,52 @@ impl<K: Kernel> Vectors for Residues<K> {
 
     fn scale(&self, a: &mut [u64], c: &[u64]) {
         let width = self.kernel.p().len();
-        let mut product = Entry::zeros(width);
+        let product = &mut Entry::zeros(width)[..width];
         for a in a.chunks_exact_mut(width).filter(|a| width == 1 || !is_zero(a)) {
-            self.kernel.dot(a, &c[..width], &mut product);
-            a.copy_from_slice(&product);
+            self.kernel.dot(a, &c[..width], product);
+            a.copy_from_slice(product);
         }
     }
 
     fn add_scaled(&self, a: &mut [u64], c: &[u64], b: &[u64]) {
         let width = self.kernel.p().len();
         let c = &c[..width];
+        if is_zero(c) {
+            return;
+        }
         if *c == self.one[..width] {
             return self.kernel.add(a, b);
         }
         if *c == self.minus_one[..width] {
             return self.kernel.sub(a, b);
         }
-        let mut product = Entry::zeros(width);
+        let room = &mut Entry::zeros(width)[..];
         for (a, b) in zip(a.chunks_exact_mut(width), b.chunks_exact(width)) {
-            self.kernel.dot(b, c, &mut product);
-            self.kernel.add(a, &product);
+            self.add_dot(a, b, c, room);
         }
+    }
+
+    fn add_short_product(&self, a: &mut [u64], c: &[u64], b: &[u64]) {
+        let width = self.kernel.p().len();
+        if c.len() == width {
+            return self.add_scaled(a, c, b);
+        }
+        if c.chunks(width).all(|c| is_zero(c) || *c == self.one[..width] || *c == self.minus_one[..width]) {
+            self.add_scaled(a, c, b);
+            return self.add_scaled(&mut a[width..], &c[width..], b);
+        }
+        let (c, room) = (&c[..2 * width], &mut Entry::zeros(width)[..]);
+        self.add_dot(a, &c[..width], &b[..width], room);
+        let mut rest = b;
+        for a in a[width..b.len()].chunks_exact_mut(width) {
+            self.add_dot(a, c, &rest[..2 * width], room);
+            rest = &rest[width..];
+        }
+        self.add_dot(&mut a[b.len()..], &c[width..2 * width], &rest[..width], room);
+    }
+
+    fn mul_modulo(&self, a: &mut [u64], b: &[u64], rows: &[u64]) {
+        self.kernel.mul_modulo(a, b, rows);
     }
 
     fn dot(&self, a: &[u64], b: &[u64], out: &mut [u64]) {
@@ -146,11 +181,10 @@ impl<K: Kernel> Vectors for Residues<K> {
     }
 
     fn add_dots(&self, a: &[u64], mut rows: &[u64], row_len: usize, out: &mut [u64]) {
-        let (width, mut room) = (self.kernel.p().len(), Entry::zeros(self.kernel.p().len()));
-        let dot = &mut room[..width];
+        let width = self.kernel.p().len();
+        let room = &mut Entry::zeros(width)[..];
         for out in out.chunks_exact_mut(width) {
-            self.kernel.dot(a, &rows[row_len - a.len()..row_len], dot);
-            self.kernel.add(out, dot);
+            self.add_dot(out, a, &rows[row_len - a.len()..row_len], room);
             rows = &rows[row_len..];
         }
     }

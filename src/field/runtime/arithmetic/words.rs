@@ -1,5 +1,6 @@
 //! A vector of words that needs no allocation while it is short.
 
+use alloc::borrow::ToOwned;
 use alloc::vec::Vec;
 use core::ops::{Deref, DerefMut};
 
@@ -10,6 +11,17 @@ pub(in crate::field::runtime) enum Words<const N: usize = 4> {
     /// The words past the length are zero.
     Inline(usize, [u64; N]),
     Heap(Vec<u64>),
+}
+
+/// An element of a small field, padded with zeros.
+pub(in crate::field::runtime) type Block = [u64; BLOCK];
+
+/// The words in a [`Block`].
+pub(super) const BLOCK: usize = 8;
+
+#[inline]
+pub(in crate::field::runtime) fn to_block(a: &[u64]) -> Block {
+    core::array::from_fn(|i| a.get(i).copied().unwrap_or(0))
 }
 
 /// Room for an intermediate value.

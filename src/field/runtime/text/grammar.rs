@@ -14,10 +14,13 @@ use alloc::vec::Vec;
 use num_bigint::{BigInt, BigUint};
 
 use super::expression::{Expression, Integers, Operator};
-use super::scanner::{Scanner, is_hexadecimal, is_letter, is_same_name, number};
+use super::scanner::{Scanner, bare_groups, is_hexadecimal, is_letter, is_same_name, number};
 use crate::field::runtime::error::{FieldError, Limit};
 
 type Parsed = Result<Expression, FieldError>;
+
+/// The position and the name of the variable that a text brings.
+type NewVariable<'a> = (usize, &'a str);
 
 /// The variables that a text may use.
 #[derive(Clone)]
@@ -42,13 +45,13 @@ impl<'a> Names<'a> {
     }
 }
 
-/// The expression, and the position and name of the variable that it brings.
+/// The expression, and its own variable if it has one.
 ///
 /// `0x1f a` is 31 times a wherever that can be a variable. Only a text that fails so is read with groups of digits.
 pub(super) fn parse<'a>(
     text: &'a str,
     names: Names<'a>,
-) -> Result<(Expression, Option<(usize, &'a str)>), FieldError> {
+) -> Result<(Expression, Option<NewVariable<'a>>), FieldError> {
     let attempt = |has_groups| {
         let (scanner, names) = (Scanner::new(text), names.clone());
         let mut parser =
@@ -62,31 +65,12 @@ pub(super) fn parse<'a>(
     })
 }
 
-/// A text that is nothing but hexadecimal digits in groups of eight, as standards print a constant.
-fn bare_groups(text: &str) -> Option<Result<BigUint, FieldError>> {
-    let mut scanner = Scanner::new(text);
-    let position = scanner.position();
-    let groups: Vec<_> =
-        core::iter::from_fn(|| Some(scanner.word()).filter(|word| !word.is_empty())).collect();
-    let (first, rest @ [_, ..]) = groups.split_first()? else { return None };
-    let digits = groups.concat();
-    let is_even = first.len() <= 8 && rest.iter().all(|group| group.len() == 8);
-    (is_even && scanner.peek().is_none() && is_hexadecimal(&digits)).then(|| {
-        let what = "these groups of digits may be decimal or hexadecimal; join them, or write 0x before them";
-        if digits.contains(is_letter) {
-            number(&digits, 16, position)
-        } else {
-            Err(FieldError::Ambiguous { position, what })
-        }
-    })
-}
-
 struct Parser<'a> {
     scanner: Scanner<'a>,
     names: Names<'a>,
     /// Whether a number that begins with `0x` goes on after white space.
     has_groups: bool,
-    new: Option<(usize, &'a str)>,
+    new: Option<NewVariable<'a>>,
     /// How many times a variable has been read.
     variables: usize,
     depth: usize,

@@ -1,10 +1,11 @@
-//! Reads integers, elements and polynomials as books, standards, Sage and PARI print them.
+//! Reads and prints integers, elements and polynomials as books, standards, Sage and PARI print them.
 //!
 //! A text is parsed into an expression, which is then evaluated in the ring that the caller wants.
 
 mod expression;
 mod grammar;
 mod polynomials;
+mod print;
 mod scanner;
 
 use alloc::string::String;

@@ -1,6 +1,7 @@
 //! The characters of a text: their typeset forms, names, and the digits of numbers.
 
 use alloc::string::String;
+use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
@@ -81,6 +82,25 @@ pub(super) fn number(digits: &str, radix: u32, position: usize) -> Result<BigUin
     let digits: String = digits.chars().map(plain).collect();
     let number = BigUint::parse_bytes(digits.as_bytes(), radix).ok_or(FieldError::Syntax { position })?;
     Limit::ORDER_BITS.check(number.bits()).map(|_| number)
+}
+
+/// A text that is nothing but hexadecimal digits in groups of eight, as standards print a constant.
+pub(super) fn bare_groups(text: &str) -> Option<Result<BigUint, FieldError>> {
+    let mut scanner = Scanner::new(text);
+    let position = scanner.position();
+    let groups: Vec<_> =
+        core::iter::from_fn(|| Some(scanner.word()).filter(|word| !word.is_empty())).collect();
+    let (first, rest @ [_, ..]) = groups.split_first()? else { return None };
+    let digits = groups.concat();
+    let is_even = first.len() <= 8 && rest.iter().all(|group| group.len() == 8);
+    (is_even && scanner.peek().is_none() && is_hexadecimal(&digits)).then(|| {
+        let what = "these groups of digits may be decimal or hexadecimal; join them, or write 0x before them";
+        if digits.contains(is_letter) {
+            number(&digits, 16, position)
+        } else {
+            Err(FieldError::Ambiguous { position, what })
+        }
+    })
 }
 
 /// Whether `c` can begin a name. Raised letters cannot: they are exponents.
