@@ -16,7 +16,6 @@ pub(crate) struct Extensions<Stored> {
     /// In A, −N: what each wrap of the digits' sum adds. In B, what takes a product to its quotient by M.
     pub(super) last: Stored,
     /// In B, the multiple of p that centres the result on 0 where digits are never negative.
-    #[cfg_attr(not(any(target_arch = "x86_64", test)), expect(dead_code))]
     pub(super) centre: Stored,
 }
 
