@@ -1,24 +1,25 @@
 //! The module `secret`, on the back end that `PARABOLA_BACKEND` and the CPU select.
 //!
-//! These test its values. `.ci/memcheck` checks that it is constant-time.
+//! These test its values and its wiping. `.ci/memcheck` checks that it is constant-time.
 
 mod curves;
 mod examples;
 mod values;
 #[path = "../support/vectors.rs"]
 mod vectors;
+mod wiping;
 
 macro_rules! on_each {
     ($($(#[$condition:meta])? $name:ident $engine:ty,)*) => {$(
         $(#[$condition])?
         mod $name {
-            on_each!(@tests $engine: multiples pairings powers);
+            on_each!(@tests $engine: values::multiples values::pairings values::powers wiping::scalars_are_wiped);
         }
     )*};
-    (@tests $engine:ty: $($test:ident)*) => {$(
+    (@tests $engine:ty: $($module:ident::$test:ident)*) => {$(
         #[test]
         fn $test() {
-            crate::values::$test::<$engine>();
+            crate::$module::$test::<$engine>();
         }
     )*};
 }

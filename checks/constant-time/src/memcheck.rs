@@ -38,6 +38,7 @@ fn main() {
 fn every_call<E: Known>() {
     multiples(secret::mul::<E::G1Config>);
     multiples(secret::mul::<E::G2Config>);
+    set_up(secret::pairing(E::G1Affine::zero(), E::G2Affine::zero()));
     for p in points::<E::G1Affine>() {
         for q in points::<E::G2Affine>() {
             check(secret::pairing, p, q, E::Arkworks::pairing(p, q));
@@ -52,11 +53,17 @@ fn every_call<E: Known>() {
 }
 
 fn multiples<A: AffineRepr>(mul: fn(A, A::ScalarField) -> A) {
+    set_up(mul(A::zero(), Zero::zero()));
     for p in points::<A>() {
         for k in scalars::<A::ScalarField>() {
             check(mul, p, k, double_and_add_affine(&p, k.into_bigint()).into());
         }
     }
+}
+
+/// A first call computes a curve's constants, with divisions that are no secret. So it is not watched.
+fn set_up<T>(first_call: T) {
+    black_box(first_call);
 }
 
 fn points<A: AffineRepr>() -> [A; 2] {
@@ -68,13 +75,10 @@ fn scalars<F: PrimeField>() -> [F; 3] {
 }
 
 fn check<A: Copy, B: Copy, T: Debug + PartialEq>(call: fn(A, B) -> T, a: A, b: B, expected: T) {
-    // A curve's first use computes its constants, with divisions that are no secret.
-    let mut value = call(a, b);
-    assert_eq!(value, expected);
-
-    let mut secrets = (a, b);
+    let (mut secrets, mut value) = ((a, b), None);
     valgrind::conceal(&mut secrets);
-    watched(&mut || value = call(secrets.0, secrets.1));
+    watched(&mut || value = Some(call(secrets.0, secrets.1)));
+    let mut value = value.unwrap();
     assert_ne!(valgrind::is_concealed(&mut value), Some(false), "memcheck lost track of the secrets");
     valgrind::reveal(&mut value);
     assert_eq!(value, expected);
