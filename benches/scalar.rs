@@ -1,4 +1,6 @@
-//! Scalar multiplication against arkworks' multiplication followed by `normalize_batch`.
+//! Scalar multiplication on any curve, against arkworks' multiplication followed by `normalize_batch`.
+//!
+//! The groups of BLS12-381 and BN254 have a tuned path, which the benchmark `ratios` times.
 
 mod support;
 
@@ -72,7 +74,6 @@ fn main() {
         "| curve | points | arkworks, per point | `batch_mul_each` | `batch_mul` |\n|---|---|---|---|---|"
     );
     batches::<ark_secp256r1::Config>("secp256r1");
-    batches::<ark_bls12_381::g1::Config>("BLS12-381 G1");
 
     println!("\n| curve | arkworks | `Curve::mul` | `Curve::mul_by_chain` |\n|---|---|---|---|");
     single::<ark_secp256r1::Config>("secp256r1");

@@ -33,7 +33,7 @@ fn constants<C: DropIn>() {
     assert_eq!(C::theirs(Projective::rand(&mut rng())), Projective::<C::Arkworks>::rand(&mut rng()));
 }
 
-/// Outside G1 arkworks' multiple of a projective point is not the true one, and the drop-in's is the same.
+/// Outside G1 arkworks' multiple of a projective point can be false. There the drop-in may give the true one.
 fn multiples<C: DropIn>() {
     let r = order::<C::ScalarField>();
     let past_r = [r.clone(), &r + 2u8, &r * 2u8 + 1u8];
@@ -43,11 +43,9 @@ fn multiples<C: DropIn>() {
         for k in integers.iter().skip(i % 2).step_by(if i < 4 { 1 } else { 2 }) {
             let limbs = k.to_u64_digits();
             assert_eq!(C::theirs(p.mul_bigint(&limbs)), C::theirs(p).mul_bigint(&limbs), "{k} times {p}");
-            assert_eq!(
-                C::theirs(double.mul_bigint(&limbs)),
-                their_double.mul_bigint(&limbs),
-                "{k} times 2{p}"
-            );
+            let product = double.mul_bigint(&limbs);
+            let is_theirs = C::theirs(product) == their_double.mul_bigint(&limbs);
+            assert!(is_theirs || product == times(p, k * 2u8), "{k} times 2{p}");
         }
         let long = r.pow(3) / 7u8;
         assert_eq!(p.mul_bigint(long.to_u64_digits()), times(p, long));
