@@ -1,6 +1,6 @@
 \\ The problems of benches/sweep.rs. problem(i) sets E, P, Q and M up for row i of ROWS, and returns
 \\   p; f; m; a1; a2; a3; a4; a6; P; Q; tate(P, Q)
-\\ Unless a row says otherwise, f is dense, and the coordinates of P and Q are too.
+\\ Past degree 2, f is dense, and so are the coordinates of P and Q, unless a row's name says otherwise.
 
 tate() = elltatepairing(E, P, Q, M)^POWER;
 

@@ -98,6 +98,7 @@ fn sizes_past_the_limits() -> Outcome {
     assert_eq!(limit(FiniteField::binary("t^8192*t - t^8192*t")), 8192);
     assert_eq!(limit(FiniteField::extension(65537, "(t + 1)^8192")), 1 << 20);
     assert_eq!(limit(FiniteField::of_order("2^8193")), 8192);
+    assert_eq!(limit(FiniteField::of_order("(2^127 - 1)^250 * (2^89 - 1)")), 4096);
     assert_eq!(limit(k.element("t^9^9^9")), 32768);
     assert_eq!(limit(k.element("t^2^32767 + ".repeat(17) + "1")), 1 << 19);
     assert_eq!(limit(parse_integer("2^20000 * 2^20000 / 2^20000")), 32768);

@@ -19,7 +19,8 @@ pub(super) fn as_prime_power(n: &BigUint) -> (BigUint, usize) {
         let exponent = remove(&mut rest, &prime);
         return if rest.is_one() { (prime, exponent) } else { (BigUint::one(), 1) };
     }
-    let exponents = (2..=n.bits() as u32 / TRIAL_BITS).filter(|&e| is_prime(&e.into()));
+    let exponents =
+        (2..=n.bits() as u32 / TRIAL_BITS).filter(|&e| is_prime(&e.into()) && could_be_power(n, e));
     match exponents.map(|e| (n.nth_root(e), e)).find(|(root, e)| root.pow(*e) == *n) {
         Some((root, e)) => {
             let (base, exponent) = as_prime_power(&root);
@@ -27,6 +28,12 @@ pub(super) fn as_prime_power(n: &BigUint) -> (BigUint, usize) {
         }
         None => (n.clone(), 1),
     }
+}
+
+/// Whether n is an e-th power modulo a few primes. That rules most exponents out, for far less than a root costs.
+fn could_be_power(n: &BigUint, e: u32) -> bool {
+    let primes = (1u32..).map(|k| (k, BigUint::from(k * e + 1))).filter(|(_, prime)| is_prime(prime));
+    primes.take(3).all(|(k, prime)| (n % &prime).modpow(&k.into(), &prime) <= BigUint::one())
 }
 
 /// The primes that divide a positive n, with their exponents. `None` if two of them are too large to find.

@@ -2,7 +2,7 @@
 //!
 //! The contract for every instruction below: the CPU has PCLMULQDQ. It holds because the functions that
 //! use it are private, and [`Carryless::fastest`] hands them out only after finding that feature.
-#![cfg_attr(target_arch = "x86_64", allow(unsafe_code))]
+#![allow(unsafe_code)]
 
 use core::iter::zip;
 
@@ -23,7 +23,7 @@ impl Carryless {
         Self { product: comb, square: spread, low_product: shift_and_add, is_hardware: false };
 
     pub fn fastest() -> Self {
-        #[cfg(target_arch = "x86_64")]
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
         if x86::is_supported() {
             return Self {
                 // SAFETY: the CPU has PCLMULQDQ.
@@ -81,7 +81,7 @@ fn spread(a: &[u64], out: &mut [u64]) {
     }
 }
 
-#[cfg(target_arch = "x86_64")]
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86 {
     use core::arch::x86_64::*;
     use core::iter::zip;

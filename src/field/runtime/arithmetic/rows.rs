@@ -2,7 +2,7 @@
 //!
 //! The contract for the instructions of a row: the CPU has BMI2 and ADX. It holds because they run only for a
 //! [`Rows`] that [`Rows::fastest`] has made after finding those features. Every x86-64 CPU has those of [`dot`].
-#![cfg_attr(target_arch = "x86_64", allow(unsafe_code))]
+#![allow(unsafe_code)]
 
 use core::iter::zip;
 
