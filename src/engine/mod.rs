@@ -25,6 +25,7 @@ pub(crate) use context::{member, options};
 pub(crate) use context::{secret_pairings, secret_points};
 #[cfg(feature = "bn254")]
 pub use family::Bn254;
+#[cfg(feature = "secret")]
 pub(crate) use family::Family;
 pub use family::{Bls12, Bls12_381, Bn};
 pub use fixed::FixedP;

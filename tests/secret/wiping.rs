@@ -4,7 +4,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 
-use ark_ec::{AffineRepr, pairing::Pairing};
+use ark_ec::AffineRepr;
 use ark_ff::UniformRand;
 use parabola_pairing::secret;
 

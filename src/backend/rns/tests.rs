@@ -39,9 +39,11 @@ impl<M: Method, T: Fp12Config> Integers<M, T> {
         let moduli =
             M::BASES.moduli.map(|base| base[..M::BASES.count].iter().map(|&m| m.into()).collect::<Vec<_>>());
         let products: [BigInt; 2] = moduli.each_ref().map(|base| base.iter().product());
-        // The stored form of 1 is M modulo p.
-        let scale =
-            |base, i, m| (&products[A] % &p).modinv(m).unwrap() * M::residue(&arithmetic.one(), base, i);
+        // The stored form of 1 is M modulo p, and the residues in B are digits.
+        let scale = |base, i, m: &BigInt| match base {
+            A => (&products[A] % &p).modinv(m).unwrap() * M::residue(&arithmetic.one(), A, i),
+            _ => (&products[B] / m).modinv(m).unwrap(),
+        };
         let scales =
             [A, B].map(|base| moduli[base].iter().enumerate().map(|(i, m)| scale(base, i, m)).collect());
         Self { arithmetic, p, moduli, products, scales }
