@@ -83,6 +83,7 @@ macro_rules! group {
                 Self::multiple(&(*p).into(), k, Trust::Untrusted)
             }
 
+            #[inline]
             fn msm(points: &[Affine<Self>], scalars: &[Self::ScalarField]) -> Result<Projective<Self>, usize> {
                 Self::sum(points, scalars)
             }
@@ -97,10 +98,10 @@ macro_rules! group {
                 validate: Validate,
             ) -> Result<Affine<Self>, SerializationError> {
                 #[inline(never)]
-                fn read(reader: &mut dyn Read, mode: Compress, validate: Validate) -> Result<$affine, SerializationError> {
-                    Config::read(reader, mode, validate)
+                fn read(reader: &mut dyn Read, validate: Validate) -> Result<$affine, SerializationError> {
+                    Config::read_compressed(reader, validate)
                 }
-                read(&mut reader, mode, validate)
+                if mode == Compress::Yes { read(&mut reader, validate) } else { Self::read_whole(reader, validate) }
             }
 
             fn serialized_size(mode: Compress) -> usize {

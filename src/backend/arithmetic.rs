@@ -2,7 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use ark_ff::BigInteger;
+use ark_ff::{BigInteger, PrimeField};
 use num_bigint::BigUint;
 use zeroize::Zeroize;
 
@@ -59,6 +59,8 @@ pub(crate) trait Build<W> {
 pub(crate) trait Arithmetic: Copy + Send + Sync + 'static {
     /// An element of Fp as it comes and goes: see [`Encoding`].
     type Words: BigInteger;
+    /// Fp in arkworks.
+    type Field: PrimeField<BigInt = Self::Words>;
     /// A reduced element of Fp. The form is not unique, so every comparison exports it first.
     type Fp: Copy + Send + Sync + Zeroize + 'static;
     /// A reduced element in as little memory as a table can use it from.

@@ -1,6 +1,6 @@
 //! What a back end is told of its fields, and the words in which their elements come and go.
 
-use ark_ff::BigInteger;
+use ark_ff::{BigInteger, PrimeField};
 use num_bigint::BigUint;
 
 /// What the words of an element x hold.
@@ -64,4 +64,10 @@ pub(super) fn words<W: BigInteger>(x: &BigUint) -> W {
     let mut words = W::default();
     words.as_mut().iter_mut().zip(x.iter_u64_digits()).for_each(|(word, digit)| *word = digit);
     words
+}
+
+/// The least residue. arkworks' code for it is long, so there is one copy.
+#[inline(never)]
+pub(crate) fn canonical<F: PrimeField>(x: &F) -> F::BigInt {
+    x.into_bigint()
 }

@@ -31,6 +31,6 @@ pub(crate) mod tower;
 pub(crate) mod words;
 
 pub(crate) use arithmetic::{Arithmetic, Build, Element, Fp2, Fp12, eval};
-pub(crate) use encoding::{Fields, Form, Timing};
+pub(crate) use encoding::{Fields, Form, Timing, canonical};
 pub use name::Backend;
 pub(crate) use select::{preferred, select};

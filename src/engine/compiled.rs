@@ -1,6 +1,6 @@
 //! The parts of a curve's context, and which curves have theirs compiled in this crate.
 //!
-//! A part is generic only in Fp, of which it uses the modulus alone; the rest of a curve is data. So the code that is
+//! A part is generic only in Fp, and the rest of a curve is data. So the code that is
 //! compiled here for BLS12-381 and BN254 serves every configuration with their seeds, and a user's build compiles no
 //! kernel. Any other curve's is instantiated where it is used.
 

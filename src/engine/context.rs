@@ -11,8 +11,8 @@ use once_cell::race::OnceBox;
 
 use super::compiled::{Erased, PairingsPart, Part, builder};
 use super::family::{Family, Fq, Fq2Config, Fq6Config, Scalar, Words};
-use super::words::{canonical, form, integers};
-use crate::backend::{Timing, preferred};
+use super::words::{form, integers};
+use crate::backend::{Timing, canonical, preferred};
 use crate::family::{Member, integer};
 use crate::tuned::groups::Points;
 use crate::tuned::pairing::Pairings;

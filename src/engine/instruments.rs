@@ -9,7 +9,7 @@ use ark_ff::PrimeField;
 use super::compiled::{G1Part, PairingsPart, Part};
 use super::context::{build, options};
 use super::family::{Fq12, G1Point, G2Point, Scalar, Words};
-use super::groups::multiples;
+use super::groups::{multiples, sums};
 use super::interface::Engine;
 use super::merge::Merge;
 use super::prepared::G2Prepared;
@@ -64,7 +64,7 @@ impl<E: Engine> Instrument<E> {
 
     /// A sum in G1.
     pub fn msm(&self, points: &[G1Point<E>], scalars: &[Scalar<E>]) -> Projective<E::G1Config> {
-        multiples::sum(&*self.g1, points, scalars)
+        sums::sum(&*self.g1, points, scalars, Trust::Untrusted)
     }
 }
 

@@ -12,7 +12,7 @@ use ark_ec::short_weierstrass::{Affine, SWCurveConfig};
 use ark_ff::{Field, Fp, Fp2, Fp2Config, Fp6, Fp6Config, Fp12, Fp12Config, PrimeField, Zero};
 use num_bigint::BigUint;
 
-use crate::backend::Form;
+use crate::backend::{Form, canonical};
 use crate::tuned::pairing::{G1Words, G2Words};
 
 /// The words of a part of an element of `F`.
@@ -58,12 +58,6 @@ fn words<F: PrimeField>(x: &F) -> F::BigInt {
         }
     });
     canonical(x)
-}
-
-/// The least residue. arkworks' code for it is long, so there is one copy.
-#[inline(never)]
-pub(super) fn canonical<F: PrimeField>(x: &F) -> F::BigInt {
-    x.into_bigint()
 }
 
 #[inline]

@@ -10,6 +10,7 @@ use num_integer::Integer;
 use num_traits::Signed;
 use zeroize::Zeroizing;
 
+use super::windows::{bit_length, weight};
 use crate::backend::words::{add_row, mul_add};
 
 /// The multiples of v, and what it takes to round to them.
@@ -58,6 +59,14 @@ impl Lattice {
         }
         let bits = twice_bounds.iter().map(|twice: &BigInt| (twice / 2u8 + 1u8).bits() as usize + 1).max();
         Self { words, parts, bits: bits.unwrap_or(0), rows }
+    }
+
+    /// Whether the parts of k take fewer steps than k does, even after some `extra` doublings.
+    ///
+    /// An addition counts as one and a half doublings. Parts are dense even where k is sparse.
+    pub fn saves_steps(&self, k: &[u64], extra: usize) -> bool {
+        let bits = bit_length(k);
+        2 * (self.bits + extra) + 3 * self.parts * self.bits / 5 < 2 * bits + 3 * weight(k).min(bits / 6)
     }
 
     /// The parts of k, one after another, in two's complement.

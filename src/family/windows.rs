@@ -7,6 +7,11 @@ pub(crate) fn bit_length(words: &[u64]) -> usize {
     words.iter().rposition(|&word| word != 0).map_or(0, |top| 64 * top + words[top].ilog2() as usize + 1)
 }
 
+/// The bits that are set.
+pub(crate) fn weight(words: &[u64]) -> usize {
+    words.iter().map(|word| word.count_ones() as usize).sum()
+}
+
 /// `count` bits from `position` up. Those past the last word are 0.
 #[inline]
 fn bits_at(words: &[u64], position: usize, count: usize) -> i32 {
@@ -22,6 +27,14 @@ pub(crate) fn fixed(words: &[u64], index: usize, width: usize) -> i32 {
     let bits =
         if index == 0 { bits_at(words, 0, width) << 1 } else { bits_at(words, index * width - 1, width + 1) };
     (bits.wrapping_add(1) >> 1).wrapping_sub(bits >> width << width)
+}
+
+/// Digit number `index` of `count`, which is odd and lies between ±2^`width`.
+///
+/// The digits give the integer's first `count`·`width` + 1 bits, read in two's complement, with the lowest bit set.
+pub(crate) fn odd(words: &[u64], index: usize, count: usize, width: usize) -> i32 {
+    let sign = if index + 1 == count { 1 << (width - 1) } else { 0 };
+    2 * (bits_at(words, index * width + 1, width) ^ sign) + 1 - (1 << width)
 }
 
 /// A digit for each bit of ±`words`: odd, below 2^(`width` − 1) and at least `width` apart, or 0.

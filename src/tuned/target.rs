@@ -106,7 +106,8 @@ impl Target {
         let bits = bit_length(k);
         if bits > SHORT && is_cyclotomic(tower, f) {
             // The test costs as much as a power by one part.
-            let is_split = bits > 2 * self.lattice.bits + 32 && self.contains_cyclotomic(tower, f);
+            let is_split =
+                self.lattice.saves_steps(k, self.lattice.bits) && self.contains_cyclotomic(tower, f);
             return combination(
                 &mut tower,
                 from_ref(f),
@@ -125,7 +126,7 @@ impl Target {
 }
 
 /// The bits of an exponent for which cheaper squarings do not pay for the test that allows them.
-const SHORT: usize = 8;
+const SHORT: usize = 5;
 
 /// Whether f^(p⁴ − p² + 1) = 1.
 fn is_cyclotomic<A: Arithmetic>(tower: &Tower<A>, f: &Fp12<A>) -> bool {

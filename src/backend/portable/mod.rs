@@ -29,6 +29,7 @@ impl<F: PrimeField> Portable<F> {
 
 impl<F: PrimeField> Arithmetic for Portable<F> {
     type Words = F::BigInt;
+    type Field = F;
     type Fp = Narrow<F>;
     type Packed = Narrow<F>;
     type Evaluator = &'static Montgomery<F>;

@@ -32,21 +32,21 @@ pub(super) fn build<M: Methods, F: PrimeField, T: Build<F::BigInt>>(
     if const { F::MODULUS_BIT_SIZE <= 64 } {
         None
     } else if const { F::MODULUS_BIT_SIZE <= Shape254::PRIME_BITS } {
-        Rns::<M::For<Shape254>, _>::new(fields).map(|arithmetic| builder.on(arithmetic))
+        Rns::<M::For<Shape254>, F>::new(fields).map(|arithmetic| builder.on(arithmetic))
     } else if const { F::MODULUS_BIT_SIZE <= Shape377::PRIME_BITS } {
-        Rns::<M::For<Shape377>, _>::new(fields).map(|arithmetic| builder.on(arithmetic))
+        Rns::<M::For<Shape377>, F>::new(fields).map(|arithmetic| builder.on(arithmetic))
     } else if const { F::MODULUS_BIT_SIZE <= Shape381::PRIME_BITS } {
-        Rns::<M::For<Shape381>, _>::new(fields).map(|arithmetic| builder.on(arithmetic))
+        Rns::<M::For<Shape381>, F>::new(fields).map(|arithmetic| builder.on(arithmetic))
     } else {
         None
     }
 }
 
-/// Residue arithmetic by the method `M`, for elements that come and go as `W`.
+/// Residue arithmetic by the method `M`, in a tower over `F`.
 #[derive(Clone, Copy)]
-pub(crate) struct Rns<M: Method, W: 'static>(pub(super) &'static Tables<M, W>);
+pub(crate) struct Rns<M: Method, F: PrimeField>(pub(super) &'static Tables<M, F::BigInt>);
 
-impl<M: Method, W: BigInteger> Rns<M, W> {
+impl<M: Method, F: PrimeField> Rns<M, F> {
     /// The arithmetic, if the shape fits the tower. Its constants are never freed.
     pub fn new(fields: &Fields) -> Option<Self> {
         M::Shape::fits(fields).then(|| Self(Box::leak(Box::new(Tables::new(fields)))))
@@ -102,8 +102,9 @@ fn store<M: Method, const D: usize, const N: usize>(
     each!(0 1 2 3 4 5);
 }
 
-impl<M: Method, W: BigInteger> Arithmetic for Rns<M, W> {
-    type Words = W;
+impl<M: Method, F: PrimeField> Arithmetic for Rns<M, F> {
+    type Words = F::BigInt;
+    type Field = F;
     type Fp = M::Stored;
     type Packed = M::Packed;
     type Evaluator = Channel<M>;
@@ -116,7 +117,7 @@ impl<M: Method, W: BigInteger> Arithmetic for Rns<M, W> {
         M::run(code)
     }
 
-    fn encoding(self) -> &'static Encoding<W> {
+    fn encoding(self) -> &'static Encoding<F::BigInt> {
         &self.0.encoding
     }
 
@@ -130,7 +131,7 @@ impl<M: Method, W: BigInteger> Arithmetic for Rns<M, W> {
         self.0.small[3]
     }
 
-    fn import_to(self, values: &mut [M::Stored], words: &[W]) {
+    fn import_to(self, values: &mut [M::Stored], words: &[F::BigInt]) {
         assert_eq!(values.len(), words.len());
         M::run(
             #[inline(always)]
@@ -146,9 +147,9 @@ impl<M: Method, W: BigInteger> Arithmetic for Rns<M, W> {
     }
 
     #[inline(never)]
-    fn export_fp(self, x: &M::Stored) -> W {
+    fn export_fp(self, x: &M::Stored) -> F::BigInt {
         let (count, moduli, prime) = (M::BASES.count, &M::BASES.moduli[B], &self.0.encoding.prime);
-        let (mut sum, mut top, mut total) = (W::default(), 0u64, 0u64);
+        let (mut sum, mut top, mut total) = (F::BigInt::default(), 0u64, 0u64);
         for j in 0..count {
             let digit = (M::residue(x, B, j) as u64).wrapping_add(if *M::RESIDUES.start() < 0 {
                 moduli[j]
@@ -167,7 +168,7 @@ impl<M: Method, W: BigInteger> Arithmetic for Rns<M, W> {
         let quotient = sum.as_ref()[0].wrapping_mul(word_inverse(prime.as_ref()[0]).wrapping_neg());
         let (top, carry) = top.overflowing_add(add_row(sum.as_mut(), quotient, prime.as_ref()));
         sum.as_mut().copy_within(1.., 0);
-        sum.as_mut()[W::NUM_LIMBS - 1] = top;
+        sum.as_mut()[F::BigInt::NUM_LIMBS - 1] = top;
         add_if(sum.sub_with_borrow(prime) & !carry, sum, *prime)
     }
 
@@ -271,10 +272,10 @@ impl<M: Method, W: BigInteger> Arithmetic for Rns<M, W> {
     }
 }
 
-impl<M: Method, W: BigInteger> Rns<M, W> {
+impl<M: Method, F: PrimeField> Rns<M, F> {
     /// Leaves in `value` a sum that reduces to the element with these words. Its weight is below 1.
     #[inline(always)]
-    fn spread(self, words: &W, value: &mut M::Stored) {
+    fn spread(self, words: &F::BigInt, value: &mut M::Stored) {
         let count = const { (M::Shape::PRIME_BITS as usize).div_ceil(M::DIGIT_BITS) };
         let mut digits = [0; MOST_MODULI];
         for i in 0..count {

@@ -13,19 +13,19 @@ use super::method::Method;
 use super::shape::{Shape, Shape254, Shape377, Shape381, shapes};
 use crate::backend::arithmetic::{Arithmetic, eval};
 use crate::backend::encoding::Form;
-use crate::backend::tests::{Bridge, Fq, Words, fields};
+use crate::backend::tests::{Bridge, Fq, fields};
 
 type Ifma<S> = ifma::Ifma<ifma::checked::Checked, S>;
 type Doubles<S> = doubles::Doubles<doubles::checked::Checked, S>;
 type Tower381 = ark_bls12_381::Fq12Config;
 
-fn arithmetic<M: Method, T: Fp12Config>() -> Rns<M, Words<T>> {
+fn arithmetic<M: Method, T: Fp12Config>() -> Rns<M, Fq<T>> {
     Rns::new(&fields::<T>(Form::Canonical)).unwrap()
 }
 
 /// The integers behind a method's residues, found by the Chinese remainder theorem alone.
 struct Integers<M: Method, T: Fp12Config> {
-    arithmetic: Rns<M, Words<T>>,
+    arithmetic: Rns<M, Fq<T>>,
     p: BigInt,
     moduli: [Vec<BigInt>; 2],
     products: [BigInt; 2],

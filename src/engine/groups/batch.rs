@@ -5,11 +5,10 @@ use core::any::Any;
 use core::ops::Range;
 
 use ark_ec::short_weierstrass::{Affine, SWCurveConfig};
-use ark_ff::Zero;
 use num_bigint::{BigInt, Sign};
 
 use super::interface::{G1, G2, Sealed};
-use super::multiples::{self, batches, require_on_curve};
+use super::multiples::{self, batches, is_curve_of, require_on_curve};
 use crate::Error;
 use crate::chain::Integer;
 use crate::curve::batch::multiply;
@@ -88,8 +87,7 @@ fn in_batches<C: SWCurveConfig>(
 
 /// The multiples on the back end of `G`, if `C` is that group's curve.
 fn on_group<G: Sealed, C: SWCurveConfig>(points: &[Affine<C>], scalars: &[BigInt]) -> Option<Vec<Affine<C>>> {
-    let b = (&C::COEFF_B as &dyn Any).downcast_ref().copied();
-    if !C::COEFF_A.is_zero() || b != Some(G::Curve::COEFF_B) {
+    if !is_curve_of::<G::Curve, C>() {
         return None;
     }
     let signs = scalars.iter().map(BigInt::sign).cycle();

@@ -7,7 +7,7 @@ use ark_ec::{AffineRepr, CurveConfig};
 use ark_serialize::{Compress, Read, SerializationError, Validate};
 
 use super::interface::Group;
-use super::{decoding, multiples};
+use super::{multiples, sums};
 use crate::Error;
 use crate::tuned::Trust;
 
@@ -27,38 +27,40 @@ pub(crate) trait Twin<G: Group>:
         if points.len() != scalars.len() {
             return Err(points.len().min(scalars.len()));
         }
-        Ok(multiples::sum(G::calls(), points, scalars))
+        Ok(sums::sum(G::calls(), points, scalars, Trust::Trusted))
     }
 
     fn is_member(p: &Affine<Self>) -> bool {
-        Self::cofactor_is_one() || decoding::check(G::calls(), core::slice::from_ref(p)).is_ok()
+        Self::cofactor_is_one() || G::check(&convert(p)).is_ok()
     }
 
     fn cleared(p: &Affine<Self>) -> Affine<Self> {
         if Self::cofactor_is_one() { *p } else { convert(&G::clear_cofactor(&convert(p))) }
     }
 
-    /// Reads a point as arkworks does, with its errors.
-    fn read(
-        mut reader: impl Read,
-        mode: Compress,
+    /// Reads an uncompressed point as arkworks does, with its errors.
+    fn read_whole(reader: impl Read, validate: Validate) -> Result<Affine<Self>, SerializationError> {
+        let p = G::Config::deserialize_with_mode(reader, Compress::No, Validate::No)?;
+        let is_refused = validate == Validate::Yes && G::check(&p).is_err();
+        if is_refused { Err(SerializationError::InvalidData) } else { Ok(convert(&p)) }
+    }
+
+    /// The same for a compressed one.
+    fn read_compressed(
+        reader: &mut dyn Read,
         validate: Validate,
     ) -> Result<Affine<Self>, SerializationError> {
-        let theirs = |reader: &mut dyn Read| G::Config::deserialize_with_mode(reader, mode, Validate::No);
-        if mode == Compress::No {
-            let p = theirs(&mut reader)?;
-            let checked = if validate == Validate::Yes { G::check(&p) } else { Ok(()) };
-            return checked.map(|()| convert(&p)).map_err(|_| SerializationError::InvalidData);
-        }
+        let mode = Compress::Yes;
+        let theirs = |bytes: &[u8]| G::Config::deserialize_with_mode(bytes, mode, Validate::No);
         let mut bytes = alloc::vec![0; Self::serialized_size(mode)];
         if let Err(error) = reader.read_exact(&mut bytes) {
             // One configuration passes the reader's error on, and another does not.
-            let is_passed_on = matches!(theirs(&mut &[][..]), Err(SerializationError::IoError(_)));
+            let is_passed_on = matches!(theirs(&[]), Err(SerializationError::IoError(_)));
             return Err(if is_passed_on { error.into() } else { SerializationError::InvalidData });
         }
         match G::decode(&bytes, mode, validate) {
             Ok(p) => Ok(convert(&p)),
-            Err(Error::InvalidFlags) => theirs(&mut &bytes[..]).and(Err(SerializationError::InvalidData)),
+            Err(Error::InvalidFlags) => theirs(&bytes).and(Err(SerializationError::InvalidData)),
             Err(_) => Err(SerializationError::InvalidData),
         }
     }

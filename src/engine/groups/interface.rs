@@ -8,14 +8,14 @@ use ark_ec::{AffineRepr, CurveConfig};
 use ark_ff::PrimeField;
 use ark_serialize::{Compress, Validate};
 
-use super::decoding;
 use super::multiples::{self, Calls, batches, require_on_curve};
-use crate::Error;
+use super::{decoding, sums};
 use crate::engine::compiled::{G1Part, G2Part};
 use crate::engine::context::{points, remembered};
 use crate::engine::family::Bls12_381;
 use crate::engine::interface::Engine;
 use crate::tuned::{Trust, threads};
+use crate::{Backend, Error};
 
 /// The group G1 of an engine. [`Group`] has its calls.
 pub struct G1<E: Engine = Bls12_381>(PhantomData<E>);
@@ -114,7 +114,8 @@ pub trait Group: Sealed<Curve = <Self as Group>::Config> {
         points: &[Affine<Self::Config>],
         scalars: &[Scalar<Self>],
     ) -> Result<Projective<Self::Config>, Error> {
-        require_equal_lengths(points, scalars).map(|()| multiples::sum(Self::calls(), points, scalars))
+        require_equal_lengths(points, scalars)
+            .map(|()| sums::sum(Self::calls(), points, scalars, Trust::Untrusted))
     }
 
     /// Checks that a point lies on the curve and in the subgroup.
@@ -122,12 +123,13 @@ pub trait Group: Sealed<Curve = <Self as Group>::Config> {
     /// # Errors
     /// [`Error::NotOnCurve`], [`Error::NotInG1`] or [`Error::NotInG2`].
     fn check(p: &Affine<Self::Config>) -> Result<(), Error> {
-        decoding::check(Self::calls(), core::slice::from_ref(p)).map_err(|(_, cause)| cause)
+        decoding::check(Self::calls, core::slice::from_ref(p)).map_err(|(_, cause)| cause)
     }
 
     /// A point's image in the subgroup: the value of arkworks' `clear_cofactor`.
     fn clear_cofactor(p: &Affine<Self::Config>) -> Affine<Self::Config> {
-        if Self::Config::cofactor_is_one() {
+        // Without vectors, the configuration's Jacobian doublings are faster than complete ones.
+        if Self::Config::cofactor_is_one() || Self::calls().crossovers().backend == Backend::Portable {
             return p.clear_cofactor();
         }
         // A configuration may clear by any of several multiples, and its generator shows which.
@@ -160,9 +162,8 @@ pub trait Group: Sealed<Curve = <Self as Group>::Config> {
     /// [`Error::WrongLength`], [`Error::InvalidFlags`], [`Error::NotCanonical`], [`Error::NotOnCurve`], and
     /// [`Error::NotInG1`] or [`Error::NotInG2`].
     fn decode(bytes: &[u8], mode: Compress, validate: Validate) -> Result<Affine<Self::Config>, Error> {
-        decoding::decode(Self::calls(), &[bytes], mode, validate)
-            .map(|points| points[0])
-            .map_err(|(_, cause)| cause)
+        let p = decoding::decode_one(Self::calls, bytes, mode)?;
+        if validate == Validate::Yes { Self::check(&p).map(|()| p) } else { Ok(p) }
     }
 
     /// [`Group::decode`] of each item, side by side, and over all threads under the feature `parallel`.

@@ -61,6 +61,16 @@ impl Layout {
 }
 
 impl<C: SWCurveConfig> Parsed<C> {
+    /// The point, given a way to find one of its ±y.
+    pub fn point(&self, ordinate: impl FnOnce(C::BaseField) -> Option<C::BaseField>) -> Option<Affine<C>> {
+        match *self {
+            Self::Whole(p) => Some(p),
+            Self::Compressed(x, is_greater) => {
+                ordinate(x).map(|y| Affine::new_unchecked(x, if (y > -y) == is_greater { y } else { -y }))
+            }
+        }
+    }
+
     fn says_the_same(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Whole(p), Self::Whole(q)) => p == q,

@@ -7,6 +7,7 @@ mod interface;
 mod layouts;
 pub(crate) mod maps;
 pub(super) mod multiples;
+pub(super) mod sums;
 
 pub use batch::{batch_mul, batch_mul_each};
 pub use interface::{G1, G2, Group};

@@ -1,6 +1,7 @@
-//! Multiples and sums of arkworks' points.
+//! Multiples of arkworks' points.
 
 use alloc::vec::Vec;
+use core::any::Any;
 use core::ops::Range;
 
 use ark_ec::scalar_mul::{double_and_add, double_and_add_affine};
@@ -12,20 +13,17 @@ use crate::Error;
 use crate::engine::words::{WordsOf, affine, extend, from_words, words_of};
 use crate::family::windows::bit_length;
 use crate::tuned::Trust;
-use crate::tuned::defaults::Defaults;
 use crate::tuned::groups::Points;
 
 /// The most points that move in step. More would save little on inversions, and outgrow the cache.
 const LANES: usize = 256;
-/// The most terms of a sum that are in memory at once.
-const TERMS: usize = 1 << 16;
 
 /// The context of the group of `C`.
 pub(crate) type Calls<'a, C> = &'a dyn Points<WordsOf<<C as CurveConfig>::BaseField>>;
 
 /// k·P. For a trusted point it is right only in the subgroup.
-pub(super) fn one<C: SWCurveConfig>(
-    calls: impl FnOnce() -> Calls<'static, C>,
+pub(super) fn one<'a, C: SWCurveConfig>(
+    calls: impl FnOnce() -> Calls<'a, C>,
     p: &Projective<C>,
     k: &[u64],
     trust: Trust,
@@ -35,14 +33,17 @@ pub(super) fn one<C: SWCurveConfig>(
         return if k.is_empty() { Projective::zero() } else { *p };
     }
     let calls = calls();
-    let is_worth_it = Defaults::of(calls.backend()).is_worth_converting(k);
+    // Where arkworks trusts a point it splits the scalar, and plain steps on a long one would lose to that.
+    let is_long =
+        trust == Trust::Trusted && 8 * bit_length(k) > 5 * C::ScalarField::MODULUS_BIT_SIZE as usize;
+    let is_worth_it = is_long || calls.crossovers().is_worth_converting(k);
     let multiple = is_worth_it.then(|| calls.multiple(&words_of(&[p.x, p.y, p.z]), k, trust)).flatten();
     multiple.map_or_else(|| plain(p, k), |words| projective(&words))
 }
 
 /// k·P by arkworks' doublings and additions.
 #[inline(never)]
-fn plain<C: SWCurveConfig>(p: &Projective<C>, k: &[u64]) -> Projective<C> {
+pub(super) fn plain<C: SWCurveConfig>(p: &Projective<C>, k: &[u64]) -> Projective<C> {
     if p.z.is_one() {
         double_and_add_affine(&Affine::new_unchecked(p.x, p.y), k)
     } else {
@@ -50,7 +51,7 @@ fn plain<C: SWCurveConfig>(p: &Projective<C>, k: &[u64]) -> Projective<C> {
     }
 }
 
-fn projective<C: SWCurveConfig>(words: &[WordsOf<C::BaseField>]) -> Projective<C> {
+pub(super) fn projective<C: SWCurveConfig>(words: &[WordsOf<C::BaseField>]) -> Projective<C> {
     let [x, y, z]: [C::BaseField; 3] = from_words(words);
     if z.is_zero() { Projective::zero() } else { Projective::new_unchecked(x, y, z) }
 }
@@ -84,23 +85,6 @@ pub(crate) fn each<C: SWCurveConfig>(
         .collect()
 }
 
-/// Σ kᵢ·Pᵢ.
-pub(crate) fn sum<C: SWCurveConfig>(
-    calls: Calls<C>,
-    points: &[Affine<C>],
-    scalars: &[C::ScalarField],
-) -> Projective<C> {
-    let part = |(points, scalars): (&[Affine<C>], &[C::ScalarField])| {
-        let scalars: Vec<_> = scalars.iter().map(|k| k.into_bigint()).collect();
-        let (words, kept) = finite(points, scalars.iter().map(AsRef::as_ref));
-        let one_by_one =
-            || points.iter().zip(&scalars).map(|(p, k)| plain(&p.into_group(), k.as_ref())).sum();
-        calls.sum(&words, &kept).map_or_else(one_by_one, |words| projective(&words))
-    };
-    let size = points.len().div_ceil(points.len().div_ceil(TERMS).max(1)).max(1);
-    points.chunks(size).zip(scalars.chunks(size)).map(part).sum()
-}
-
 /// A point's image in the subgroup by one of the known ways, unless a formula fails.
 pub(super) fn clear_cofactor<C: SWCurveConfig>(
     calls: Calls<C>,
@@ -122,4 +106,9 @@ pub(super) fn batches(count: usize) -> Vec<Range<usize>> {
 
 pub(super) fn require_on_curve<C: SWCurveConfig>(points: &[Affine<C>]) -> Result<(), Error> {
     points.iter().position(|p| !p.is_on_curve()).map_or(Ok(()), |index| Err(Error::NotOnCurve.at(index)))
+}
+
+/// Whether `C` has the field and the equation of `K`, whose a is 0.
+pub(super) fn is_curve_of<K: SWCurveConfig, C: SWCurveConfig>() -> bool {
+    C::COEFF_A.is_zero() && (&C::COEFF_B as &dyn Any).downcast_ref() == Some(&K::COEFF_B)
 }

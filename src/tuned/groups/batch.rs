@@ -5,10 +5,10 @@ use alloc::{vec, vec::Vec};
 use super::lockstep::{Batch, Lockstep};
 use crate::backend::Arithmetic;
 use crate::family::lattice::Lattice;
-use crate::family::windows::{bit_length, fixed};
+use crate::family::windows::{bit_length, odd};
 use crate::tuned::equation::{Coordinates, Equation};
 
-/// kᵢ·Pᵢ for each i, by fixed signed windows, so that nearly all lanes take the same steps.
+/// kᵢ·Pᵢ for each i, by fixed windows whose digits are odd, so that nearly all lanes take the same steps.
 pub(super) fn multiples<A: Arithmetic, const D: usize>(
     equation: &Equation<A, D>,
     lockstep: &mut Lockstep<A, D>,
@@ -26,30 +26,43 @@ pub(super) fn multiples<A: Arithmetic, const D: usize>(
         None => scalars[lane],
     };
     let width = if bits > 24 { 4 } else { 2 };
-    let tables = tables(equation, lockstep, points, 1 << (width - 1), parts);
+    let (tables, count) =
+        (tables(equation, lockstep, points, 1 << (width - 1), parts), (bits - 1).div_ceil(width).max(1));
 
-    let all = || 0..points.len();
-    let (mut sum, mut terms) = (tables[0][0].select(all()), Batch::with_capacity(points.len()));
-    sum.is_finite.fill(false);
-    for index in (0..bits.div_ceil(width)).rev() {
-        (1..width).for_each(|_| lockstep.double(&mut sum));
-        for (part, table) in tables.iter().enumerate() {
-            terms.clear();
-            for lane in all() {
-                let digit = fixed(words(lane, part), index, width);
-                terms.push_from(&table[digit.unsigned_abs().max(1) as usize - 1], lane);
-                terms.is_finite[lane] &= digit != 0;
-                if digit < 0 {
-                    equation.arithmetic.negate(&mut terms.y[lane][0]);
-                }
+    let gather = |terms: &mut Batch<A, D>, part: usize, digit: &dyn Fn(&[u64]) -> i32| {
+        terms.clear();
+        for lane in 0..points.len() {
+            let digit = digit(words(lane, part));
+            terms.push_from(&tables[part][digit.unsigned_abs() as usize / 2], lane);
+            terms.is_finite[lane] &= digit != 0;
+            if digit < 0 {
+                equation.arithmetic.negate(&mut terms.y[lane][0]);
             }
-            if part == 0 { lockstep.double_add(&mut sum, &terms) } else { lockstep.add(&mut sum, &terms) }
         }
+    };
+    let [mut sum, mut terms] = [(); 2].map(|()| Batch::with_capacity(points.len()));
+    for index in (0..count).rev() {
+        for part in 0..parts {
+            gather(&mut terms, part, &|k| odd(k, index, count, width));
+            if part > 0 {
+                lockstep.add(&mut sum, &terms);
+            } else if index + 1 == count {
+                core::mem::swap(&mut sum, &mut terms);
+            } else {
+                (1..width).for_each(|_| lockstep.double(&mut sum));
+                lockstep.double_add(&mut sum, &terms);
+            }
+        }
+    }
+    // An even part has been taken one too large.
+    for part in 0..parts {
+        gather(&mut terms, part, &|k| k.first().map_or(0, |low| low & 1) as i32 - 1);
+        lockstep.add(&mut sum, &terms);
     }
     sum
 }
 
-/// For each part: P, 2P, …, `size`·P, under that power of the endomorphism.
+/// For each part: the first `size` of P, 3P, 5P, …, under that power of the endomorphism.
 fn tables<A: Arithmetic, const D: usize>(
     equation: &Equation<A, D>,
     lockstep: &mut Lockstep<A, D>,
@@ -59,13 +72,11 @@ fn tables<A: Arithmetic, const D: usize>(
 ) -> Vec<Vec<Batch<A, D>>> {
     let mut table = vec![Batch::with_capacity(points.len())];
     points.iter().for_each(|[x, y]| table[0].push(x, y, true));
-    for n in 2..=size {
-        let mut next = table[n - 2].select(0..points.len());
-        if n == 2 {
-            lockstep.double(&mut next)
-        } else {
-            lockstep.add(&mut next, &table[0])
-        }
+    let mut twice = table[0].select(0..points.len());
+    lockstep.double(&mut twice);
+    for n in 1..size {
+        let mut next = table[n - 1].select(0..points.len());
+        lockstep.add(&mut next, &twice);
         table.push(next);
     }
     let image = |batch: &Batch<A, D>| {

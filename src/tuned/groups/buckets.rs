@@ -175,7 +175,8 @@ impl<A: Arithmetic, const D: usize> Adder<A, D> {
         lockstep.add(sums, &terms[1]);
         terms.iter_mut().for_each(Batch::clear);
         let targets = core::mem::replace(&mut self.bins, Vec::with_capacity(BATCH));
-        for (lane, bin) in targets.into_iter().enumerate().filter(|&(lane, _)| sums.is_finite[lane]) {
+        for (lane, &bin) in targets.iter().enumerate().filter(|&(lane, _)| sums.is_finite[lane]) {
+            lockstep.arithmetic.prefetch(&bins.sums[*targets.get(lane + AHEAD).unwrap_or(&bin)]);
             place(terms, &mut self.bins, bins, bin, [&sums.x[lane][0], &sums.y[lane][0]]);
         }
     }

@@ -7,12 +7,12 @@ use super::lockstep::Lockstep;
 use super::roots::Roots;
 use super::{batch, buckets};
 use crate::Error;
-use crate::backend::{Arithmetic, Backend, Build, Element, eval};
+use crate::backend::{Arithmetic, Build, Element, eval};
 use crate::family::chains::Polynomial;
 use crate::family::lattice::Lattice;
 use crate::family::windows::bit_length;
 use crate::family::{Relations, Side};
-use crate::tuned::defaults::Defaults;
+use crate::tuned::defaults::Crossovers;
 use crate::tuned::equation::Coordinates;
 use crate::tuned::law::{Windows, apply, combination};
 use crate::tuned::setup::{DoubleAdd, Setup, Trust};
@@ -26,7 +26,7 @@ const ABREAST: usize = 12;
 /// [`Points::check`], on the curve. An affine point that goes out is (0, 0) for the identity. A call gives `None` in
 /// the rare case that a projective formula fails, on a curve of even order.
 pub(crate) trait Points<W>: Send + Sync {
-    fn backend(&self) -> Backend;
+    fn crossovers(&self) -> Crossovers;
 
     /// k·P, from Jacobian coordinates and to them. For a trusted point it is right only in the subgroup.
     fn multiple(&self, point: &[W], k: &[u64], trust: Trust) -> Option<Vec<W>>;
@@ -113,7 +113,6 @@ impl<A: Arithmetic, const D: usize> Subgroup<A, D> {
         scalars: &[&[u64]],
         trust: Trust,
     ) -> Option<&Lattice> {
-        let bits = scalars.iter().map(|k| bit_length(k)).max()?;
         let is_below_r = |k: &&[u64]| {
             let k = &k[..bit_length(k).div_ceil(64)];
             k.len().cmp(&self.order.len()).then_with(|| k.iter().rev().cmp(self.order.iter().rev())).is_lt()
@@ -121,12 +120,13 @@ impl<A: Arithmetic, const D: usize> Subgroup<A, D> {
         if !scalars.iter().all(is_below_r) {
             return None;
         }
+        let saves = |lattice: &Lattice, extra| scalars.iter().any(|k| lattice.saves_steps(k, extra));
         match (trust, &self.curve_lattice) {
-            (Trust::Trusted, _) => Some(&self.lattice).filter(|lattice| bits > lattice.bits + 16),
-            (Trust::Untrusted, Some(lattice)) => Some(lattice).filter(|lattice| bits > lattice.bits + 32),
+            (Trust::Trusted, _) => Some(&self.lattice).filter(|lattice| saves(lattice, 0)),
+            (Trust::Untrusted, Some(lattice)) => Some(lattice).filter(|lattice| saves(lattice, 0)),
             // The test costs as much as a multiple by one part.
             (Trust::Untrusted, None) => Some(&self.lattice)
-                .filter(|lattice| bits > 2 * lattice.bits + 32 && self.first_outside(points).is_none()),
+                .filter(|lattice| saves(lattice, lattice.bits) && self.first_outside(points).is_none()),
         }
     }
 
@@ -145,8 +145,8 @@ impl<A: Arithmetic, const D: usize> Subgroup<A, D> {
 }
 
 impl<A: Arithmetic, const D: usize> Points<A::Words> for Subgroup<A, D> {
-    fn backend(&self) -> Backend {
-        A::BACKEND
+    fn crossovers(&self) -> Crossovers {
+        Crossovers::of::<A, D>()
     }
 
     fn multiple(&self, point: &[A::Words], k: &[u64], trust: Trust) -> Option<Vec<A::Words>> {
@@ -156,7 +156,7 @@ impl<A: Arithmetic, const D: usize> Points<A::Words> for Subgroup<A, D> {
     fn multiples(&self, points: &[A::Words], scalars: &[&[u64]]) -> Vec<A::Words> {
         let points = self.arithmetic.import_items(points);
         let lifted = self.lift_all(&points);
-        if points.len() < Defaults::of(A::BACKEND).least_for_lockstep {
+        if points.len() < Crossovers::of::<A, D>().lockstep {
             let multiple = |(point, k): (_, _)| self.short_sum(point, k, Trust::Untrusted);
             let multiples: Vec<_> = lifted.chunks(1).zip(scalars.chunks(1)).map(multiple).collect();
             if !multiples.iter().any(|point| self.model.has_failed(point)) {
@@ -173,7 +173,7 @@ impl<A: Arithmetic, const D: usize> Points<A::Words> for Subgroup<A, D> {
 
     fn sum(&self, points: &[A::Words], scalars: &[&[u64]]) -> Option<Vec<A::Words>> {
         let points = self.arithmetic.import_items(points);
-        self.model.export_jacobian(&if points.len() < Defaults::of(A::BACKEND).least_for_buckets {
+        self.model.export_jacobian(&if points.len() < Crossovers::of::<A, D>().buckets {
             self.short_sum(&self.lift_all(&points), scalars, Trust::Untrusted)
         } else {
             buckets::sum(&self.model, self.double_add, &points, scalars)

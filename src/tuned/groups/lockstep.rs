@@ -87,7 +87,7 @@ impl<A: Arithmetic, const D: usize> Batch<A, D> {
 
 /// The steps, with their room.
 pub(super) struct Lockstep<A: Arithmetic, const D: usize> {
-    arithmetic: A,
+    pub arithmetic: A,
     double_add: DoubleAdd,
     tree: Column<A, D>,
     /// The slopes λ1 and λ2, and the x of the sums that they lead to.

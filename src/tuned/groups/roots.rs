@@ -1,16 +1,20 @@
 //! Square roots in Fp and Fp2, for p ≡ 3 modulo 4 and u² = −1.
 //!
-//! Each is one or two long chains, so several run side by side.
+//! Each is one or two long chains, so several run side by side. A chain on its own would wait for each reduction, and
+//! runs faster on arkworks' field.
 
 use alloc::{vec, vec::Vec};
 use core::array::from_fn;
+use core::marker::PhantomData;
 
+use ark_ff::{Field, PrimeField};
 use num_bigint::BigUint;
 
 use crate::backend::formula::Value;
-use crate::backend::{Arithmetic, Element, eval};
+use crate::backend::{Arithmetic, Element, canonical, eval};
 use crate::chain::{Chain, Step};
 use crate::family::Member;
+use crate::tuned::defaults::Crossovers;
 use crate::tuned::law::{Law, follow};
 
 /// The multiplicative group of Fp.
@@ -47,12 +51,39 @@ impl<A: Arithmetic> Law for Units<A> {
     fn map(&self, _: &mut [Self::Element]) {}
 }
 
+/// The same group in arkworks.
+struct Serial<F>(PhantomData<F>);
+
+impl<F: Field> Law for Serial<F> {
+    type Element = F;
+
+    fn identity(&self) -> F {
+        F::ONE
+    }
+
+    fn double(&mut self, x: &mut [F]) {
+        x.iter_mut().for_each(|x| _ = x.square_in_place());
+    }
+
+    fn add(&mut self, x: &mut [F], y: &[F]) {
+        x.iter_mut().zip(y).for_each(|(x, y)| *x *= y);
+    }
+
+    fn negate(&self, x: &mut [F]) {
+        x.iter_mut().for_each(|x| _ = x.inverse_in_place());
+    }
+
+    fn map(&self, _: &mut [F]) {}
+}
+
 /// The square roots of Fp (`D` = 1) or Fp2 (`D` = 2).
 pub(super) struct Roots<A: Arithmetic, const D: usize> {
     arithmetic: A,
     /// The chain to (p − 3)/4.
     steps: Vec<Step>,
     half: Element<A, 1>,
+    /// Words hold a multiple of their element. This takes their power to that of the element.
+    unscale: Element<A, 1>,
     /// An element Z that is no square, and a root of minus its norm.
     non_square: (Element<A, D>, Element<A, 1>),
 }
@@ -65,7 +96,9 @@ impl<A: Arithmetic, const D: usize> Roots<A, D> {
         }
         let steps = Chain::sliding_window(p >> 2u8, 5).ok()?.steps().to_vec();
         let (half, z) = (arithmetic.constant(&[(p + 1u8) >> 1u8]), arithmetic.constant(z));
-        let mut roots = Self { arithmetic, steps, half, non_square: (z, half) };
+        let mut roots = Self { arithmetic, steps, half, unscale: arithmetic.unit(), non_square: (z, half) };
+        roots.unscale = roots.serial_power(&arithmetic.unit());
+        arithmetic.invert(&mut roots.unscale);
         roots.non_square.1 = roots.in_fp(&[norm(arithmetic, &z)])[0].root;
         Some(roots)
     }
@@ -106,13 +139,27 @@ impl<A: Arithmetic, const D: usize> Roots<A, D> {
     fn in_fp(&self, values: &[Element<A, 1>]) -> Vec<Root<A>> {
         let arithmetic = self.arithmetic;
         let mut powers = vec![[arithmetic.unit()]; values.len()];
-        powers.as_flattened_mut().copy_from_slice(values);
-        follow(&mut Units(arithmetic), &self.steps, 0, &mut powers);
+        if values.len() < Crossovers::of::<A, 1>().roots {
+            powers.iter_mut().zip(values).for_each(|([power], a)| *power = self.serial_power(a));
+        } else {
+            powers.as_flattened_mut().copy_from_slice(values);
+            follow(&mut Units(arithmetic), &self.steps, 0, &mut powers);
+        }
         let root = |(a, [power]): (&Element<A, 1>, [_; 1])| {
             let root = arithmetic.product(a, &power);
             Root { is_square: arithmetic.are_equal(&arithmetic.product(&root, &root), a), root, power }
         };
         values.iter().zip(powers).map(root).collect()
+    }
+
+    /// a^((p − 3)/4).
+    #[inline(never)]
+    fn serial_power(&self, [a]: &Element<A, 1>) -> Element<A, 1> {
+        let arithmetic = self.arithmetic;
+        let mut power = [A::Field::from_bigint(arithmetic.export_fp(a)).expect("the words are below p")];
+        follow(&mut Serial(PhantomData), &self.steps, 0, &mut power);
+        let [power] = arithmetic.import(&[canonical(&power[0])]);
+        arithmetic.product(&power, &self.unscale)
     }
 }
 
