@@ -31,7 +31,7 @@ fn main() {
 fn parts<E: Engine>(curve: &str) {
     let rng = &mut ark_std::test_rng();
     let (p, q) = (E::G1Affine::rand(rng), E::G2Affine::rand(rng));
-    let multiples = std::iter::successors(Some(E::G1::rand(rng)), |&multiple| Some(multiple + p));
+    let multiples = std::iter::successors(Some(E::G1::rand(rng)), |&multiple| Some(multiple + multiple + p));
     let points = E::G1::normalize_batch(&multiples.take(1024).collect::<Vec<_>>());
     let scalars: Vec<_> = points.iter().map(|_| E::ScalarField::rand(rng)).collect();
 

@@ -8,10 +8,10 @@ use ark_ec::CurveGroup;
 use ark_serialize::CanonicalSerialize;
 use ark_std::rand::Rng;
 
-/// Points in a random arithmetic progression, which cost one addition each.
-pub fn progression<G: CurveGroup>(count: usize, rng: &mut impl Rng) -> Vec<G::Affine> {
+/// Points that cost two steps each. Unlike those of an arithmetic progression, no two pairs have the same sum.
+pub fn many_points<G: CurveGroup>(count: usize, rng: &mut impl Rng) -> Vec<G::Affine> {
     let step = G::rand(rng);
-    let points = std::iter::successors(Some(G::rand(rng)), |point| Some(*point + step));
+    let points = std::iter::successors(Some(G::rand(rng)), |point| Some(point.double() + step));
     G::normalize_batch(&points.take(count).collect::<Vec<_>>())
 }
 

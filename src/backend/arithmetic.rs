@@ -94,6 +94,9 @@ pub(crate) trait Arithmetic: Copy + Send + Sync + 'static {
     /// An element for a table.
     fn pack(self, x: &Self::Fp) -> Self::Packed;
 
+    /// Fills `values` from as many elements of a table.
+    fn unpack(self, values: &mut [Self::Fp], packed: &[Self::Packed]);
+
     /// Says that `x` will soon be read.
     fn prefetch<T>(self, _x: &[T]) {}
 

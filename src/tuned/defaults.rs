@@ -41,9 +41,9 @@ impl Crossovers {
         let (backend, is_short) = (A::BACKEND, A::PRIME_BITS <= 256);
         let (buckets, lockstep, roots) = match backend {
             Backend::Ifma => (128, 128, if is_short { 2 } else { 1 }),
-            Backend::Avx2 | Backend::Neon => (96, 128, if is_short { 4 } else { 2 }),
-            Backend::Simd128 => (96, 128, 1),
-            Backend::Portable => (32, 32, usize::MAX),
+            Backend::Avx2 | Backend::Neon => (112, 128, if is_short { 4 } else { 2 }),
+            Backend::Simd128 => (112, 128, 1),
+            Backend::Portable => (16, 24, usize::MAX),
         };
         Self { backend, is_narrow: is_short && D == 1, buckets: buckets / D, lockstep: lockstep / D, roots }
     }
@@ -60,7 +60,12 @@ impl Crossovers {
     }
 
     /// The most bits of scalars for which arkworks finds a sum of so many terms as fast.
-    pub fn bits_for_arkworks(&self, _terms: usize) -> usize {
-        0
+    pub fn bits_for_arkworks(&self, terms: usize) -> u32 {
+        match (terms, self.is_narrow || self.backend == Backend::Portable) {
+            (..6, _) => 1,
+            (..128, true) => 16,
+            (..64, false) => 4,
+            _ => 8,
+        }
     }
 }

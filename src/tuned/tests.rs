@@ -94,8 +94,10 @@ where
             #[cfg(feature = "secret")]
             assert_eq!(calls.secret_multiple(&point, scalar.as_ref()), words(p * k));
             assert_eq!(calls.check(&point), Ok(()));
-            if let Some(ys) = calls.ordinates(&point[..D]) {
-                let [y]: [C::BaseField; 1] = from_words(&ys[0].1);
+            for (_, y) in
+                [1, 4].iter().flat_map(|&count| calls.ordinates(&point[..D].repeat(count))).flatten()
+            {
+                let [y]: [C::BaseField; 1] = from_words(&y);
                 assert_eq!(y.square(), image(p.into()).unwrap()[1].square());
             }
             // So many points take affine steps, and equal ones take tangents too.

@@ -12,7 +12,7 @@ use ark_ff::{PrimeField, UniformRand, field_hashers::DefaultFieldHasher};
 use ark_serialize::{CanonicalDeserialize, CanonicalSerialize, Compress, Validate};
 use ark_std::rand::Rng;
 use parabola_pairing::{Engine, bls12_381, bn254};
-use peers::progression;
+use peers::many_points;
 use peers::twin::{G1, G2, Twin};
 
 use crate::groups::{doubles, target_elements};
@@ -53,7 +53,7 @@ fn group<Ours: SWCurveConfig, Theirs: SWCurveConfig>(sheet: &Sheet, group: &str)
 }
 
 fn calls<C: SWCurveConfig>() -> Vec<(String, Contender<'static>)> {
-    let affine = &*progression::<Projective<C>>(2 * TURNS, &mut rng()).leak();
+    let affine = &*many_points::<Projective<C>>(2 * TURNS, &mut rng()).leak();
     let projective = &*doubles(affine).leak();
     let mut calls = Vec::new();
     for (kind, k) in scalars::<C::ScalarField>() {

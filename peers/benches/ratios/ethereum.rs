@@ -10,7 +10,7 @@ use ark_ff::{BigInteger, Field, PrimeField};
 use c_kzg::{Blob, Bytes32, ethereum_kzg_settings};
 use parabola_pairing::bls12_381::{Bls12_381, Fr};
 use parabola_pairing::bn254::Bn254;
-use peers::progression;
+use peers::many_points;
 use revm_precompile::bls12_381::{G1Point, G2Point, pairing::pairing};
 use revm_precompile::bls12_381_const::TRUSTED_SETUP_TAU_G2_BYTES;
 use revm_precompile::{Crypto, DefaultCrypto, EthPrecompileResult, PrecompileHalt, bn254, install_crypto};
@@ -86,7 +86,7 @@ pub fn pairing_checks(sheet: &Sheet) {
 
 /// Calls of four pairs whose product is 1. A word has `width` bytes, and `order` is that of G2's four.
 fn inputs<E: Pairing>(width: usize, order: [usize; 4]) -> Vec<Vec<u8>> {
-    let (p, q) = (progression::<E::G1>(2 * TURNS, &mut rng()), progression::<E::G2>(2 * TURNS, &mut rng()));
+    let (p, q) = (many_points::<E::G1>(2 * TURNS, &mut rng()), many_points::<E::G2>(2 * TURNS, &mut rng()));
     let k = random::<E::ScalarField>(1)[0];
     let pair = |p: E::G1Affine, q: E::G2Affine| {
         let (p, q) = (words(p, width), words(q, width));

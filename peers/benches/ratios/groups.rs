@@ -7,7 +7,7 @@ use ark_serialize::{CanonicalDeserialize, Compress, Validate};
 use parabola_pairing::bls12_381::{Bls12_381, Convert, Fr, G1Projective};
 use parabola_pairing::{Engine, batch_mul_each, bn254};
 use peers::twin::{G1, G2, Twin, little_endian};
-use peers::{encode, progression, to_blst};
+use peers::{encode, many_points, to_blst};
 
 use crate::jobs::bls::DOMAIN;
 use crate::pairings::points;
@@ -33,7 +33,7 @@ pub fn run(sheet: &mut Sheet) {
 }
 
 fn sample<C: SWCurveConfig>(count: usize) -> (Vec<Affine<C>>, Vec<C::ScalarField>) {
-    (progression::<Projective<C>>(count, &mut rng()), random(count))
+    (many_points::<Projective<C>>(count, &mut rng()), random(count))
 }
 
 /// Projective points whose z is not 1.
@@ -102,7 +102,7 @@ fn sum<G: Twin>(sheet: &Sheet, count: usize, label: &str) {
 
 /// arkworks' fastest way is from projective points, for which it uses an endomorphism.
 fn many_multiples(sheet: &Sheet) {
-    let (p, k): (_, Vec<Fr>) = (progression::<G1Projective>(1024, &mut rng()), random(1024));
+    let (p, k): (_, Vec<Fr>) = (many_points::<G1Projective>(1024, &mut rng()), random(1024));
     let their_p: Vec<ark_bls12_381::G1Affine> = p.iter().map(|p| p.convert()).collect();
     let arkworks = || {
         let products: Vec<_> = their_p.iter().zip(&k).map(|(p, k)| p.into_group() * k).collect();

@@ -4,7 +4,7 @@ use ark_bls12_381::{Bls12_381 as Arkworks, G2Affine};
 use ark_ec::pairing::Pairing;
 use blst::{blst_fp6, blst_fp12, blst_p1_affine, blst_p2_affine};
 use parabola_pairing::{Bls12_381, Bn254, FixedP, G2Prepared, Merge, tate, weil};
-use peers::{progression, to_blst};
+use peers::{many_points, to_blst};
 
 use crate::sheet::{Sheet, TURNS, in_turn, rng};
 use crate::support::contender;
@@ -16,7 +16,7 @@ pub fn run(sheet: &mut Sheet) {
 }
 
 pub fn points<E: Pairing>(count: usize) -> (Vec<E::G1Affine>, Vec<E::G2Affine>) {
-    (progression::<E::G1>(count, &mut rng()), progression::<E::G2>(count, &mut rng()))
+    (many_points::<E::G1>(count, &mut rng()), many_points::<E::G2>(count, &mut rng()))
 }
 
 /// The same points in blst's types.

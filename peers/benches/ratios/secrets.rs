@@ -5,7 +5,7 @@ use blst::{blst_fp12, min_pk};
 use parabola_pairing::bls12_381::{Bls12_381, Fr, G1Projective, G2Projective, hash_to_g2};
 use parabola_pairing::secret;
 use peers::twin::{G1, G2, Twin, little_endian};
-use peers::{encode, progression};
+use peers::{encode, many_points};
 
 use crate::groups::target_elements;
 use crate::jobs::bls::DOMAIN;
@@ -15,7 +15,7 @@ use crate::support::Contender;
 
 pub fn run(sheet: &mut Sheet) {
     let (p, q) =
-        (progression::<G1Projective>(TURNS, &mut rng()), progression::<G2Projective>(TURNS, &mut rng()));
+        (many_points::<G1Projective>(TURNS, &mut rng()), many_points::<G2Projective>(TURNS, &mut rng()));
     let ((blst_p, blst_q), k) = (for_blst(TURNS), random::<Fr>(TURNS));
     let blst = in_turn(|i| blst_fp12::miller_loop(&blst_q[i], &blst_p[i]).final_exp());
     sheet.duel("`secret::pairing`", in_turn(|i| secret::pairing(p[i], q[i])), "blst", blst);

@@ -10,7 +10,7 @@ use ark_std::rand::{Rng, SeedableRng, rngs::StdRng};
 use parabola_pairing::bls12_381::{Bls12_381, Fq12, Fr, G1Affine, G2Affine};
 use parabola_pairing::{Engine, batch_mul, batch_mul_each};
 use peers::twin::{G1, G2, Twin, little_endian};
-use peers::{encode, progression, to_blst};
+use peers::{encode, many_points, to_blst};
 
 use crate::{seed, setting};
 
@@ -92,7 +92,7 @@ fn hashing<G: Twin>(rng: &mut StdRng) {
 /// Up to 4,096 terms, drawn from few enough points that equal and opposite ones meet.
 fn sum<G: Twin>(rng: &mut StdRng) {
     let count = 2f64.powf(rng.gen_range(0.0..12.0)) as usize;
-    let pool = progression::<Projective<G::Config>>(rng.gen_range(1..=2 * count), rng);
+    let pool = many_points::<Projective<G::Config>>(rng.gen_range(1..=2 * count), rng);
     let term = |_| {
         let point = pool[rng.gen_range(0..pool.len())];
         (if rng.r#gen() { point } else { -point }, scalar(rng))
@@ -105,7 +105,7 @@ fn sum<G: Twin>(rng: &mut StdRng) {
 }
 
 fn group<G: Twin>(rng: &mut StdRng) {
-    let mut points = progression::<Projective<G::Config>>(ROUND, rng);
+    let mut points = many_points::<Projective<G::Config>>(ROUND, rng);
     // Half the rounds have only points of the subgroup, for which a batch may take a faster way.
     if rng.r#gen() {
         (0..8).for_each(|_| points[rng.gen_range(0..ROUND)] = outside::<G>(rng));

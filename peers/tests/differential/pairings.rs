@@ -5,7 +5,7 @@ use ark_ff::{UniformRand, Zero};
 use ark_std::rand::{Rng, SeedableRng, rngs::StdRng};
 use blst::blst_fp12;
 use parabola_pairing::{Bls12, Bls12_381, Bn254, Engine, FixedP, G2Prepared, Merge};
-use peers::{progression, to_blst};
+use peers::{many_points, to_blst};
 
 use crate::{seed, setting};
 
@@ -25,7 +25,7 @@ fn compare<E: Engine>(
     let rng = &mut StdRng::seed_from_u64(seed);
     let rounds = count.div_ceil(ROUND as u64);
     for round in 0..rounds {
-        let (p, q) = (progression::<E::G1>(ROUND, rng), progression::<E::G2>(ROUND, rng));
+        let (p, q) = (many_points::<E::G1>(ROUND, rng), many_points::<E::G2>(ROUND, rng));
         let merge = Merge::new(rng.gen_range(1..=5)).unwrap();
         let merged = G2Prepared::<E>::with_table(E::G2Affine::rand(rng), merge).unwrap();
         let q: Vec<_> = (0..ROUND).map(|i| if i % 4 == 3 { merged.clone() } else { q[i].into() }).collect();

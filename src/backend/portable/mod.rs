@@ -73,6 +73,10 @@ impl<F: PrimeField> Arithmetic for Portable<F> {
         *x
     }
 
+    fn unpack(self, values: &mut [Self::Fp], packed: &[Self::Fp]) {
+        values.copy_from_slice(packed);
+    }
+
     #[inline(never)]
     fn negate(self, x: &mut [Self::Fp]) {
         x.iter_mut().for_each(|x| *x = Narrow::zero().sub(x));

@@ -176,6 +176,17 @@ impl<M: Method, F: PrimeField> Arithmetic for Rns<M, F> {
         M::pack(x)
     }
 
+    fn unpack(self, values: &mut [M::Stored], packed: &[M::Packed]) {
+        M::run(
+            #[inline(always)]
+            move || {
+                for i in 0..values.len() {
+                    M::unpack(&mut values[i], &packed[i]);
+                }
+            },
+        );
+    }
+
     #[inline(always)]
     fn prefetch<T>(self, values: &[T]) {
         for offset in (0..size_of_val(values)).step_by(64) {

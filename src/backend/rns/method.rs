@@ -57,6 +57,8 @@ pub(crate) trait Method: Copy + Send + Sync + 'static {
 
     fn pack(x: &Self::Stored) -> Self::Packed;
 
+    fn unpack(x: &mut Self::Stored, packed: &Self::Packed);
+
     /// Starts to bring the cache line that holds `x` closer.
     fn prefetch<T>(x: *const T);
 

@@ -19,8 +19,7 @@ use crate::tuned::threads;
 ///
 /// The points move in step and share each inversion, so the paper's affine double-add beats projective
 /// formulas once there are a few dozen of them. The groups of BLS12-381 and BN254 run on their back end, with
-/// their endomorphisms, and are faster than arkworks at any number. On another curve arkworks' `p * k` is faster for
-/// a few points.
+/// their endomorphisms, and beat arkworks' `p * k` at any number. On another curve that is faster for a few points.
 ///
 /// The points may have any order, and k either sign. A point off the curve is refused with an
 /// [`Error::Item`]. The time depends on the scalar, so it must not be secret.

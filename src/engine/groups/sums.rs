@@ -33,7 +33,7 @@ fn part<C: SWCurveConfig>(
     scalars: &[C::ScalarField],
     trust: Trust,
 ) -> Projective<C> {
-    let (r, few_bits) = (C::ScalarField::MODULUS, calls.crossovers().bits_for_arkworks(points.len()) as u32);
+    let (r, few_bits) = (C::ScalarField::MODULUS, calls.crossovers().bits_for_arkworks(points.len()));
     let (mut short, mut long, mut negated) =
         (Terms::<C>::default(), Terms::<C>::default(), Projective::zero());
     for (&p, k) in points.iter().zip(scalars).filter(|(_, k)| !k.is_zero()) {

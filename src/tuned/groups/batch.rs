@@ -1,9 +1,11 @@
 //! The multiples of many points, in step.
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
+use core::mem::swap;
 
-use super::lockstep::{Batch, Lockstep};
-use crate::backend::Arithmetic;
+use super::columns::{Batch, Finite, Point};
+use super::lockstep::Lockstep;
+use crate::backend::{Arithmetic, Element};
 use crate::family::lattice::Lattice;
 use crate::family::windows::{bit_length, odd};
 use crate::tuned::equation::{Coordinates, Equation};
@@ -26,68 +28,85 @@ pub(super) fn multiples<A: Arithmetic, const D: usize>(
         None => scalars[lane],
     };
     let width = if bits > 24 { 4 } else { 2 };
-    let (tables, count) =
-        (tables(equation, lockstep, points, 1 << (width - 1), parts), (bits - 1).div_ceil(width).max(1));
-
-    let gather = |terms: &mut Batch<A, D>, part: usize, digit: &dyn Fn(&[u64]) -> i32| {
-        terms.clear();
-        for lane in 0..points.len() {
-            let digit = digit(words(lane, part));
-            terms.push_from(&tables[part][digit.unsigned_abs() as usize / 2], lane);
-            terms.is_finite[lane] &= digit != 0;
-            if digit < 0 {
-                equation.arithmetic.negate(&mut terms.y[lane][0]);
-            }
-        }
+    let (size, count, lanes) = (1 << (width - 1), (bits - 1).div_ceil(width).max(1), points.len());
+    let table = table(equation, lockstep, points, size, parts);
+    let terms = |part: usize, digit: &dyn Fn(&[u64]) -> i32| -> Vec<Point<A, D>> {
+        let term = |lane: usize| {
+            let digit = Some(digit(words(lane, part))).filter(|&digit| digit != 0)?;
+            let row = part * size + digit.unsigned_abs() as usize / 2;
+            let term = table[row * lanes + lane].as_ref()?.get(digit < 0);
+            term.iter().for_each(|element| equation.arithmetic.prefetch(*element));
+            Some(term)
+        };
+        (0..lanes).map(term).collect()
     };
-    let [mut sum, mut terms] = [(); 2].map(|()| Batch::with_capacity(points.len()));
-    for index in (0..count).rev() {
-        for part in 0..parts {
-            gather(&mut terms, part, &|k| odd(k, index, count, width));
-            if part > 0 {
-                lockstep.add(&mut sum, &terms);
-            } else if index + 1 == count {
-                core::mem::swap(&mut sum, &mut terms);
-            } else {
-                (1..width).for_each(|_| lockstep.double(&mut sum));
-                lockstep.double_add(&mut sum, &terms);
-            }
+
+    let [mut sum, mut next] = [Batch::EMPTY; 2];
+    sum.reset(equation.arithmetic, lanes, false);
+    for (lane, term) in terms(0, &|k| odd(k, count - 1, count, width)).into_iter().enumerate() {
+        sum.set(lane, term);
+    }
+    let mut step = |doubles: bool, terms: Option<Vec<Point<A, D>>>| {
+        match terms {
+            None => lockstep.double(&mut next, &sum.points()),
+            Some(terms) if doubles => lockstep.double_add(&mut next, &sum.points(), &terms),
+            Some(terms) => lockstep.add(&mut next, &sum.points(), &terms),
         }
+        swap(&mut sum, &mut next);
+    };
+    for (index, part) in (0..count).rev().flat_map(|index| (0..parts).map(move |part| (index, part))).skip(1)
+    {
+        if part == 0 {
+            (1..width).for_each(|_| step(true, None));
+        }
+        step(part == 0, Some(terms(part, &|k| odd(k, index, count, width))));
     }
     // An even part has been taken one too large.
     for part in 0..parts {
-        gather(&mut terms, part, &|k| k.first().map_or(0, |low| low & 1) as i32 - 1);
-        lockstep.add(&mut sum, &terms);
+        step(false, Some(terms(part, &|k| k.first().map_or(0, |low| low & 1) as i32 - 1)));
     }
     sum
 }
 
-/// For each part: the first `size` of P, 3P, 5P, …, under that power of the endomorphism.
-fn tables<A: Arithmetic, const D: usize>(
+/// All P, all 3P, all 5P, …, in `size` rows; and then their images, `parts` in all. O is `None`.
+fn table<A: Arithmetic, const D: usize>(
     equation: &Equation<A, D>,
     lockstep: &mut Lockstep<A, D>,
     points: &[Coordinates<A, D>],
     size: usize,
     parts: usize,
-) -> Vec<Vec<Batch<A, D>>> {
-    let mut table = vec![Batch::with_capacity(points.len())];
-    points.iter().for_each(|[x, y]| table[0].push(x, y, true));
-    let mut twice = table[0].select(0..points.len());
-    lockstep.double(&mut twice);
-    for n in 1..size {
-        let mut next = table[n - 1].select(0..points.len());
-        lockstep.add(&mut next, &twice);
-        table.push(next);
+) -> Vec<Option<Signed<A, D>>> {
+    let signed = |point: Point<A, D>| point.map(|point| Signed::new(equation.arithmetic, point));
+    let ([mut twice, mut next], lanes) = ([Batch::EMPTY; 2], points.len());
+    let points: Vec<_> = points.iter().map(|point| Some(point.each_ref())).collect();
+    lockstep.double(&mut twice, &points);
+    let mut table = Vec::with_capacity(parts * size * lanes);
+    table.extend(points.into_iter().map(signed));
+    for row in 1..size {
+        let last = table[(row - 1) * lanes..].iter().map(|point| Some(point.as_ref()?.get(false)));
+        lockstep.add(&mut next, &last.collect::<Vec<_>>(), &twice.points());
+        table.extend(next.points().into_iter().map(signed));
     }
-    let image = |batch: &Batch<A, D>| {
-        let mut image = Batch::with_capacity(batch.len());
-        for lane in 0..batch.len() {
-            let [x, y] = equation.image(&[batch.x[lane][0], batch.y[lane][0]]);
-            image.push(&x, &y, batch.is_finite[lane]);
-        }
-        image
-    };
-    let mut tables = vec![table];
-    (1..parts).for_each(|part| tables.push(tables[part - 1].iter().map(image).collect()));
-    tables
+    for i in 0..(parts - 1) * size * lanes {
+        let image = table[i].as_ref().map(|point| equation.image(&point.get(false).map(|&element| element)));
+        table.push(signed(image.as_ref().map(|image| image.each_ref())));
+    }
+    table
+}
+
+/// A finite point and its negative: x, y and −y.
+struct Signed<A: Arithmetic, const D: usize>([Element<A, D>; 3]);
+
+impl<A: Arithmetic, const D: usize> Signed<A, D> {
+    #[inline]
+    fn new(arithmetic: A, [x, y]: Finite<A, D>) -> Self {
+        let mut elements = [*x, *y, *y];
+        arithmetic.negate(&mut elements[2]);
+        Self(elements)
+    }
+
+    #[inline]
+    fn get(&self, is_negative: bool) -> Finite<'_, A, D> {
+        [&self.0[0], &self.0[1 + usize::from(is_negative)]]
+    }
 }

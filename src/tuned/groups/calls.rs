@@ -1,7 +1,9 @@
 //! One group of one curve, with the back end's type erased.
 
 use alloc::{boxed::Box, vec, vec::Vec};
+use core::array::from_fn;
 
+use super::columns::Point;
 use super::complete::{Model, Projective};
 use super::lockstep::Lockstep;
 use super::roots::Roots;
@@ -166,18 +168,24 @@ impl<A: Arithmetic, const D: usize> Points<A::Words> for Subgroup<A, D> {
         let lattice = self.sound_lattice(&lifted, scalars, Trust::Untrusted);
         let lockstep = &mut Lockstep::new(self.arithmetic, self.double_add);
         let multiples = batch::multiples(&self.model.equation, lockstep, &points, scalars, lattice);
-        let identity = [[self.arithmetic.zero(); D]; 2];
-        let words = |lane| self.arithmetic.export(multiples.get(lane).unwrap_or(identity).as_flattened());
-        (0..points.len()).flat_map(words).collect()
+        let zero = [self.arithmetic.zero(); D];
+        let coordinates =
+            |point: Point<'_, A, D>| point.unwrap_or([&zero; 2]).map(|c| self.arithmetic.export(c));
+        multiples.points().into_iter().flat_map(coordinates).flatten().collect()
     }
 
     fn sum(&self, points: &[A::Words], scalars: &[&[u64]]) -> Option<Vec<A::Words>> {
-        let points = self.arithmetic.import_items(points);
-        self.model.export_jacobian(&if points.len() < Crossovers::of::<A, D>().buckets {
-            self.short_sum(&self.lift_all(&points), scalars, Trust::Untrusted)
-        } else {
-            buckets::sum(&self.model, self.double_add, &points, scalars)
-        })
+        let arithmetic = self.arithmetic;
+        if scalars.len() < Crossovers::of::<A, D>().buckets {
+            let points = self.lift_all(&arithmetic.import_items(points));
+            return self.model.export_jacobian(&self.short_sum(&points, scalars, Trust::Untrusted));
+        }
+        let mut packed = Vec::with_capacity(scalars.len());
+        for words in points.chunks(2 * D * ABREAST) {
+            let points: Vec<Coordinates<A, D>> = arithmetic.import_items(words);
+            packed.extend(points.iter().map(|point| from_fn(|c| from_fn(|i| arithmetic.pack(&point[c][i])))));
+        }
+        self.model.export_jacobian(&buckets::sum(&self.model, self.double_add, &packed, scalars))
     }
 
     fn check(&self, points: &[A::Words]) -> Result<(), (usize, Error)> {

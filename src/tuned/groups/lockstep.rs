@@ -1,230 +1,171 @@
 //! The paper's affine steps on many points at once, one to a lane, with each inversion shared by all (section 5.3).
 //!
-//! A step first takes every lane to be the general case. If the product of the denominators turns out to be 0, it
-//! sorts the lanes into the cases of Figure 1, and takes each case as a batch of its own.
+//! A step takes every lane through the general case of Figure 1. In a lane that is a special case, harmless numbers
+//! stand in for the points, and the lane is settled afterwards. Equal x show themselves by a product of denominators
+//! that is 0.
 
 use alloc::vec::Vec;
+use core::array::from_ref;
 
+use super::columns::{Batch, Column, Finite, Point};
 use super::complete::room;
 use crate::backend::divisions::{invert_in, room_for};
 use crate::backend::formula::Value;
 use crate::backend::{Arithmetic, Element};
-use crate::tuned::equation::Coordinates;
 use crate::tuned::setup::DoubleAdd;
 
-/// An element for each lane.
-type Column<A, const D: usize> = Vec<[Element<A, D>; 1]>;
+/// A [`Column`] of references.
+type View<'a, A, const D: usize> = Vec<&'a [Element<A, D>; 1]>;
 
-/// A point for each lane.
-pub(super) struct Batch<A: Arithmetic, const D: usize> {
-    pub x: Column<A, D>,
-    pub y: Column<A, D>,
-    /// The coordinates of O mean nothing.
-    pub is_finite: Vec<bool>,
-}
-
-impl<A: Arithmetic, const D: usize> Batch<A, D> {
-    #[inline(never)]
-    pub fn with_capacity(lanes: usize) -> Self {
-        Self {
-            x: Vec::with_capacity(lanes),
-            y: Vec::with_capacity(lanes),
-            is_finite: Vec::with_capacity(lanes),
-        }
-    }
-
-    pub fn len(&self) -> usize {
-        self.x.len()
-    }
-
-    pub fn clear(&mut self) {
-        self.x.clear();
-        self.y.clear();
-        self.is_finite.clear();
-    }
-
-    #[inline]
-    pub fn push(&mut self, x: &Element<A, D>, y: &Element<A, D>, is_finite: bool) {
-        self.x.extend_from_slice(core::slice::from_ref(core::array::from_ref(x)));
-        self.y.extend_from_slice(core::slice::from_ref(core::array::from_ref(y)));
-        self.is_finite.push(is_finite);
-    }
-
-    /// Appends a lane of another batch.
-    #[inline(never)]
-    pub fn push_from(&mut self, other: &Self, lane: usize) {
-        self.push(&other.x[lane][0], &other.y[lane][0], other.is_finite[lane]);
-    }
-
-    /// The point of a lane, or `None` for O.
-    pub fn get(&self, lane: usize) -> Option<Coordinates<A, D>> {
-        self.is_finite[lane].then(|| [self.x[lane][0], self.y[lane][0]])
-    }
-
-    #[inline(never)]
-    pub fn select(&self, lanes: impl ExactSizeIterator<Item = usize>) -> Self {
-        let mut selected = Self::with_capacity(lanes.len());
-        lanes.for_each(|lane| selected.push_from(self, lane));
-        selected
-    }
-
-    #[inline(never)]
-    fn set(&mut self, lane: usize, other: &Self, from: usize) {
-        self.x[lane] = other.x[from];
-        self.y[lane] = other.y[from];
-        self.is_finite[lane] = other.is_finite[from];
-    }
-
-    /// Lets `step` move some of the lanes.
-    fn move_lanes(&mut self, lanes: &[usize], step: impl FnOnce(&mut Self)) {
-        if !lanes.is_empty() {
-            let mut moved = self.select(lanes.iter().copied());
-            step(&mut moved);
-            lanes.iter().enumerate().for_each(|(from, &lane)| self.set(lane, &moved, from));
-        }
-    }
-}
-
-/// The steps, with their room.
+/// The steps, with their room. Each leaves its result in `out`.
 pub(super) struct Lockstep<A: Arithmetic, const D: usize> {
     pub arithmetic: A,
     double_add: DoubleAdd,
     tree: Column<A, D>,
-    /// The slopes λ1 and λ2, and the x of the sums that they lead to.
+    /// λ1 and λ2.
     slopes: [Column<A, D>; 2],
-    xs: [Column<A, D>; 2],
+    x3: Column<A, D>,
 }
 
-/// Replaces each lane of a column by a formula of the lane's values: `each!(arithmetic, column = |old| x, y => …)`.
+/// Replaces each lane of a column by a formula of the lane's values: `each!(arithmetic, column, |old| x, y => …)`.
 macro_rules! each {
-    ($arithmetic:expr, $column:expr, |$old:pat_param| $($input:ident),* => $formula:expr) => {
+    ($arithmetic:expr, $column:expr, |$old:pat_param| $($input:ident),* => $formula:expr) => {{
+        $(let $input = &$input[..];)*
         $arithmetic.update_each(
             $column,
             #[inline(always)]
-            |at, i, [old]| {
+            move |at, i, [old]| {
                 let $old = Value::load(at, old);
                 $(let $input = Value::load(at, &$input[i][0]);)*
                 [$formula]
             },
         )
-    };
+    }};
 }
 
 impl<A: Arithmetic, const D: usize> Lockstep<A, D> {
     pub fn new(arithmetic: A, double_add: DoubleAdd) -> Self {
-        Self { arithmetic, double_add, tree: Vec::new(), slopes: Default::default(), xs: Default::default() }
+        Self { arithmetic, double_add, tree: Vec::new(), slopes: Default::default(), x3: Vec::new() }
     }
 
-    /// P ← 2P.
-    pub fn double(&mut self, p: &mut Batch<A, D>) {
-        if p.is_finite.contains(&false) {
-            return p.move_lanes(&lanes(p.len(), |i| p.is_finite[i]), |p| self.double(p));
+    /// 2P.
+    pub fn double(&mut self, out: &mut Batch<A, D>, p: &[Point<A, D>]) {
+        let (arithmetic, one) = (self.arithmetic, self.arithmetic.unit());
+        let mut is_general = both_finite::<A, D>(p, p);
+        while !self.tangents(out, &views::<A, D>(p, &is_general, [&one, &one])) {
+            (0..p.len()).for_each(|i| is_general[i] = p[i].is_some_and(|[_, y]| !arithmetic.is_zero(y)));
         }
-        if !self.tangents(p) {
-            (0..p.len()).for_each(|i| p.is_finite[i] = !self.arithmetic.is_zero(&p.y[i][0]));
-            self.double(p);
-        }
+        out.is_finite = is_general;
     }
 
-    /// P ← P + Q.
-    pub fn add(&mut self, p: &mut Batch<A, D>, q: &Batch<A, D>) {
-        if p.is_finite.contains(&false) || q.is_finite.contains(&false) {
-            return self.with_identities(p, q, Self::add);
+    /// P + Q.
+    pub fn add(&mut self, out: &mut Batch<A, D>, p: &[Point<A, D>], q: &[Point<A, D>]) {
+        let arithmetic = self.arithmetic;
+        let differ =
+            |i: usize, c: usize| p[i].zip(q[i]).is_some_and(|(p, q)| !arithmetic.are_equal(p[c], q[c]));
+        let mut is_general = both_finite::<A, D>(p, q);
+        while !self.on_general_lanes(Self::chords, out, [p, q], &is_general) {
+            (0..p.len()).for_each(|i| is_general[i] = differ(i, 0));
         }
-        if !self.chords(p, q) {
-            let arithmetic = self.arithmetic;
-            let (equal_x, general): (Vec<_>, Vec<_>) =
-                (0..p.len()).partition(|&i| arithmetic.are_equal(&p.x[i][0], &q.x[i][0]));
-            equal_x.iter().for_each(|&i| p.is_finite[i] = arithmetic.are_equal(&p.y[i][0], &q.y[i][0]));
-            p.move_lanes(&equal_x, |p| self.double(p));
-            p.move_lanes(&general, |p| self.add(p, &q.select(general.iter().copied())));
+        let mut equal = Vec::new();
+        for i in others(&is_general) {
+            match (p[i], q[i]) {
+                (None, sum) | (sum, None) => out.set(i, sum),
+                _ if differ(i, 1) => out.set(i, None),
+                _ => equal.push(i),
+            }
         }
+        settle(out, &equal, |twice| self.double(twice, &select::<A, D>(p, &equal)));
     }
 
-    /// P ← 2P + Q.
-    pub fn double_add(&mut self, p: &mut Batch<A, D>, q: &Batch<A, D>) {
-        let is_fused = self.double_add == DoubleAdd::Fused;
-        if is_fused && (p.is_finite.contains(&false) || q.is_finite.contains(&false)) {
-            p.move_lanes(&lanes(p.len(), |i| !q.is_finite[i]), |p| self.double(p));
-            return self.with_identities(p, q, Self::double_add);
+    /// 2P + Q.
+    pub fn double_add(&mut self, out: &mut Batch<A, D>, p: &[Point<A, D>], q: &[Point<A, D>]) {
+        let (is_general, mut twice) = (both_finite::<A, D>(p, q), Batch::EMPTY);
+        let mut apart = |this: &mut Self, out: &mut Batch<A, D>, p: &[Point<A, D>], q: &[Point<A, D>]| {
+            this.double(&mut twice, p);
+            this.add(out, &twice.points(), q);
+        };
+        if self.double_add == DoubleAdd::Apart
+            || !self.on_general_lanes(Self::fused, out, [p, q], &is_general)
+        {
+            return apart(self, out, p, q);
         }
-        if !(is_fused && self.fused(p, q)) {
-            self.double(p);
-            self.add(p, q);
-        }
+        let special = others(&is_general);
+        settle(out, &special, |sums| {
+            apart(self, sums, &select::<A, D>(p, &special), &select::<A, D>(q, &special))
+        });
     }
 
-    /// Takes `step` where both points are finite, and Q where P is O.
-    fn with_identities(
+    /// Takes a step, in which (1, 1) and (0, 1) stand in for the special lanes: they meet no denominator of 0.
+    fn on_general_lanes(
         &mut self,
-        p: &mut Batch<A, D>,
-        q: &Batch<A, D>,
-        step: fn(&mut Self, &mut Batch<A, D>, &Batch<A, D>),
-    ) {
-        let both = lanes(p.len(), |i| p.is_finite[i] && q.is_finite[i]);
-        lanes(p.len(), |i| !p.is_finite[i]).into_iter().for_each(|i| p.set(i, q, i));
-        p.move_lanes(&both, |p| step(self, p, &q.select(both.iter().copied())));
+        step: impl FnOnce(&mut Self, &mut Batch<A, D>, &[View<A, D>; 2], &[View<A, D>; 2]) -> bool,
+        out: &mut Batch<A, D>,
+        [p, q]: [&[Point<A, D>]; 2],
+        is_general: &[bool],
+    ) -> bool {
+        let (zero, one) = ([self.arithmetic.zero(); D], self.arithmetic.unit());
+        step(
+            self,
+            out,
+            &views::<A, D>(p, is_general, [&one, &one]),
+            &views::<A, D>(q, is_general, [&zero, &one]),
+        )
     }
 
-    /// P ← 2P, unless some y is 0.
-    fn tangents(&mut self, p: &mut Batch<A, D>) -> bool {
-        let (arithmetic, Batch { x, y, .. }) = (self.arithmetic, &*p);
-        let lambda = room(arithmetic, &mut self.slopes[0], x.len());
+    /// 2P, unless some y is 0.
+    fn tangents(&mut self, out: &mut Batch<A, D>, p @ [x, y]: &[View<A, D>; 2]) -> bool {
+        let (arithmetic, lambda) = (self.arithmetic, room(self.arithmetic, &mut self.slopes[0], x.len()));
         if !reciprocals::<A, D, true>(arithmetic, &mut self.tree, lambda, y, y) {
             return false;
         }
         each!(arithmetic, lambda, |reciprocal| x => reciprocal * x);
         each!(arithmetic, lambda, |quotient| x => 3 * (quotient * x));
-        x_of_sum(arithmetic, &mut self.xs[0], lambda, x, x);
-        finish(arithmetic, p, lambda, &mut self.xs[0]);
+        finish(arithmetic, out, lambda, p, x);
         true
     }
 
-    /// P ← P + Q, unless some two x are equal.
-    fn chords(&mut self, p: &mut Batch<A, D>, q: &Batch<A, D>) -> bool {
-        let is_general = self.first_sum(p, q);
+    /// P + Q, unless some two x are equal.
+    fn chords(&mut self, out: &mut Batch<A, D>, p: &[View<A, D>; 2], q @ [x2, _]: &[View<A, D>; 2]) -> bool {
+        let is_general = self.first_slope(p, q);
         if is_general {
-            finish(self.arithmetic, p, &self.slopes[0], &mut self.xs[0]);
+            finish(self.arithmetic, out, &self.slopes[0], p, x2);
         }
         is_general
     }
 
-    /// Finds λ1 and x3 of P + Q, unless some two x are equal.
-    fn first_sum(
+    /// (P + Q) + P without y3 (section 3.1), unless some lane is a special case.
+    fn fused(
         &mut self,
-        Batch { x: x1, y: y1, .. }: &Batch<A, D>,
-        Batch { x: x2, y: y2, .. }: &Batch<A, D>,
+        out: &mut Batch<A, D>,
+        p @ [x1, y1]: &[View<A, D>; 2],
+        q @ [x2, _]: &[View<A, D>; 2],
     ) -> bool {
+        if !self.first_slope(p, q) {
+            return false;
+        }
+        let Self { arithmetic, tree, slopes: [lambda1, lambda2], x3, .. } = self;
+        let arithmetic = *arithmetic;
+        let (x3, lambda2) = (room(arithmetic, x3, x1.len()), room(arithmetic, lambda2, x1.len()));
+        x_of_sum(arithmetic, x3, lambda1, x1, x2);
+        let x3: View<A, D> = x3.iter().collect();
+        if !reciprocals::<A, D, false>(arithmetic, tree, lambda2, x1, &x3) {
+            return false;
+        }
+        each!(arithmetic, lambda2, |reciprocal| y1, lambda1 => (reciprocal * (y1 + y1)).plus(-1, lambda1));
+        finish(arithmetic, out, lambda2, p, &x3);
+        true
+    }
+
+    /// Finds λ1, unless some two x are equal.
+    fn first_slope(&mut self, [x1, y1]: &[View<A, D>; 2], [x2, y2]: &[View<A, D>; 2]) -> bool {
         let (arithmetic, lambda1) = (self.arithmetic, room(self.arithmetic, &mut self.slopes[0], x1.len()));
         if !reciprocals::<A, D, false>(arithmetic, &mut self.tree, lambda1, x2, x1) {
             return false;
         }
         each!(arithmetic, lambda1, |reciprocal| y1, y2 => reciprocal * (y2 - y1));
-        x_of_sum(arithmetic, &mut self.xs[0], lambda1, x1, x2);
         true
     }
-
-    /// P ← (P + Q) + P without y3 (section 3.1), unless some lane is a special case.
-    fn fused(&mut self, p: &mut Batch<A, D>, q: &Batch<A, D>) -> bool {
-        if !self.first_sum(p, q) {
-            return false;
-        }
-        let Self { arithmetic, tree, slopes: [lambda1, lambda2], xs: [x3, x4], .. } = self;
-        let (arithmetic, Batch { x: x1, y: y1, .. }) = (*arithmetic, &*p);
-        let lambda2 = room(arithmetic, lambda2, x1.len());
-        if !reciprocals::<A, D, false>(arithmetic, tree, lambda2, x1, x3) {
-            return false;
-        }
-        each!(arithmetic, lambda2, |reciprocal| y1, lambda1 => (reciprocal * (y1 + y1)).plus(-1, lambda1));
-        x_of_sum(arithmetic, x4, lambda2, x1, x3);
-        finish(arithmetic, p, lambda2, x4);
-        true
-    }
-}
-
-#[inline(never)]
-fn lanes(count: usize, is_chosen: impl Fn(usize) -> bool) -> Vec<usize> {
-    (0..count).filter(|&lane| is_chosen(lane)).collect()
 }
 
 /// Fills `out` with 1/(a + b) or 1/(a − b), and says whether no denominator was 0.
@@ -232,8 +173,8 @@ fn reciprocals<A: Arithmetic, const D: usize, const IS_SUM: bool>(
     arithmetic: A,
     tree: &mut Column<A, D>,
     out: &mut [[Element<A, D>; 1]],
-    a: &[[Element<A, D>; 1]],
-    b: &[[Element<A, D>; 1]],
+    a: &[&[Element<A, D>; 1]],
+    b: &[&[Element<A, D>; 1]],
 ) -> bool {
     // The lowest level of the tree takes the denominators in pairs. An odd one is its own partner.
     let (last, pairs) = (out.len().saturating_sub(1), out.len().div_ceil(2));
@@ -247,15 +188,16 @@ fn reciprocals<A: Arithmetic, const D: usize, const IS_SUM: bool>(
     arithmetic.update_each(
         products,
         #[inline(always)]
-        |at, i, _| [denominator!(at, 2 * i) * denominator!(at, 2 * i + 1)],
+        move |at, i, _| [denominator!(at, 2 * i) * denominator!(at, 2 * i + 1)],
     );
     if invert_in(arithmetic, products, above).is_set() {
         return false;
     }
+    let inverses = &*products;
     arithmetic.update_each(
         out,
         #[inline(always)]
-        |at, i, _| [Value::load(at, &products[i / 2][0]) * denominator!(at, i ^ 1)],
+        move |at, i, _| [Value::load(at, &inverses[i / 2][0]) * denominator!(at, i ^ 1)],
     );
     true
 }
@@ -264,23 +206,67 @@ fn reciprocals<A: Arithmetic, const D: usize, const IS_SUM: bool>(
 #[inline(never)]
 fn x_of_sum<A: Arithmetic, const D: usize>(
     arithmetic: A,
-    x3: &mut Column<A, D>,
+    x3: &mut [[Element<A, D>; 1]],
     lambda: &[[Element<A, D>; 1]],
-    x1: &[[Element<A, D>; 1]],
-    x2: &[[Element<A, D>; 1]],
+    x1: &View<A, D>,
+    x2: &View<A, D>,
 ) {
-    x3.resize(x1.len(), [[arithmetic.zero(); D]]);
     each!(arithmetic, x3, |_| lambda, x1, x2 => lambda.square().plus(-1, x1 + x2));
 }
 
-/// P ← (x3, λ·(x1 − x3) − y1).
+/// The sum (x3, λ·(x1 − x3) − y1).
 #[inline(never)]
 fn finish<A: Arithmetic, const D: usize>(
     arithmetic: A,
-    Batch { x: x1, y, .. }: &mut Batch<A, D>,
+    out: &mut Batch<A, D>,
     lambda: &[[Element<A, D>; 1]],
-    x3: &mut Column<A, D>,
+    [x1, y1]: &[View<A, D>; 2],
+    x2: &View<A, D>,
 ) {
-    each!(arithmetic, y, |y1| lambda, x1, x3 => (lambda * (x1 - x3)).plus(-1, y1));
-    core::mem::swap(x1, x3);
+    out.reset(arithmetic, x1.len(), true);
+    let Batch { x: x3, y: y3, .. } = out;
+    x_of_sum(arithmetic, x3, lambda, x1, x2);
+    each!(arithmetic, y3, |_| lambda, x1, y1, x3 => (lambda * (x1 - x3)).plus(-1, y1));
+}
+
+/// The x and the y of the general lanes' points, and of `stand_in` in the others.
+#[inline(never)]
+fn views<'a, A: Arithmetic, const D: usize>(
+    points: &[Point<'a, A, D>],
+    is_general: &[bool],
+    stand_in: Finite<'a, A, D>,
+) -> [View<'a, A, D>; 2] {
+    let point = |i: usize| points[i].filter(|_| is_general[i]).unwrap_or(stand_in);
+    [0, 1].map(|c| (0..points.len()).map(|i| from_ref(point(i)[c])).collect())
+}
+
+#[inline(never)]
+fn both_finite<A: Arithmetic, const D: usize>(p: &[Point<A, D>], q: &[Point<A, D>]) -> Vec<bool> {
+    p.iter().zip(q).map(|(p, q)| p.is_some() && q.is_some()).collect()
+}
+
+/// The lanes that are not general.
+fn others(is_general: &[bool]) -> Vec<usize> {
+    (0..is_general.len()).filter(|&lane| !is_general[lane]).collect()
+}
+
+#[inline(never)]
+fn select<'a, A: Arithmetic, const D: usize>(
+    points: &[Point<'a, A, D>],
+    lanes: &[usize],
+) -> Vec<Point<'a, A, D>> {
+    lanes.iter().map(|&lane| points[lane]).collect()
+}
+
+/// Fills some lanes of `out` from a batch of their own, which `step` finds.
+fn settle<A: Arithmetic, const D: usize>(
+    out: &mut Batch<A, D>,
+    lanes: &[usize],
+    step: impl FnOnce(&mut Batch<A, D>),
+) {
+    if !lanes.is_empty() {
+        let mut batch = Batch::EMPTY;
+        step(&mut batch);
+        lanes.iter().zip(batch.points()).for_each(|(&lane, point)| out.set(lane, point));
+    }
 }

@@ -6,6 +6,7 @@
 mod batch;
 mod buckets;
 mod calls;
+mod columns;
 mod complete;
 mod lockstep;
 mod maps;

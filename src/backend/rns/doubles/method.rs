@@ -159,6 +159,14 @@ impl<L: Lanes, S: Shape> Method for Doubles<L, S> {
     }
 
     #[inline(always)]
+    fn unpack(x: &mut Stored<S>, packed: &Packed<S>) {
+        Self::each_slice(
+            #[inline(always)]
+            |moduli| moduli.unpack(x, packed),
+        );
+    }
+
+    #[inline(always)]
     fn prefetch<T>(x: *const T) {
         L::prefetch(x);
     }

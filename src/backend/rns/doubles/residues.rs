@@ -78,6 +78,13 @@ impl<L: Lanes, S: Shape> Moduli<L, S> {
         self.shrink(x).store(&mut place.0.as_mut()[self.0..], Self::BOUND);
     }
 
+    /// x ← `packed`, in these lanes.
+    #[inline(always)]
+    pub(super) fn unpack(self, x: &mut Stored<S>, packed: &Packed<S>) {
+        L::load_singles(&packed.0.as_ref()[self.0..], Self::BOUND)
+            .store(&mut x.0.as_mut()[self.0..], Self::BOUND);
+    }
+
     /// x ← y in these lanes, if the mask is set.
     #[inline(always)]
     pub(super) fn assign_if(self, mask: Mask, x: &mut Stored<S>, y: &Stored<S>) {

@@ -108,6 +108,11 @@ impl<L: Lanes, S: Shape> Method for Ifma<L, S> {
     }
 
     #[inline(always)]
+    fn unpack(x: &mut [Row; 2], packed: &[Row; 2]) {
+        *x = *packed;
+    }
+
+    #[inline(always)]
     fn prefetch<T>(x: *const T) {
         L::prefetch(x);
     }
