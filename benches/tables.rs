@@ -30,6 +30,7 @@ fn widths<T, U>(
     for (i, table) in tables.iter().enumerate() {
         let [building, using] = [2 * i + 1, 2 * i + 2].map(|contender| race.speedup(0, contender));
         let (width, size, uses) = (i + 1, bytes(table) / 1000, (building / (1.0 - using)).ceil());
+        let uses = if using < 1.0 { uses.to_string() } else { "never".into() };
         println!("| {name} | {width} | {size} | {building:.2} | {using:.3} | {uses} |");
     }
 }

@@ -14,9 +14,9 @@ pub(crate) struct Defaults {
 impl Defaults {
     pub const fn of(backend: Backend) -> Self {
         let (merge_width, uses_before_table) = match backend {
-            Backend::Ifma => (4, 8),
+            Backend::Ifma => (4, 6),
             Backend::Avx2 | Backend::Neon | Backend::Simd128 => (4, 8),
-            Backend::Portable => (4, 4),
+            Backend::Portable => (4, 5),
         };
         Self { merge_width, uses_before_table }
     }
@@ -26,7 +26,7 @@ impl Defaults {
 pub(crate) struct Crossovers {
     pub backend: Backend,
     /// Whether a coordinate has at most four words. arkworks' arithmetic is then harder to beat.
-    is_narrow: bool,
+    pub is_narrow: bool,
     /// The fewest points for which steps that share an inversion beat projective ones, in a sum.
     pub buckets: usize,
     /// The same, for separate multiples.

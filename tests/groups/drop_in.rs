@@ -61,7 +61,7 @@ fn sums<C: DropIn>() {
         let expected = Projective::msm(&theirs[..left], &scalars[..right]).map(CurveGroup::into_affine);
         assert_eq!(Projective::msm(&points[..left], &scalars[..right]).map(C::theirs), expected);
     }
-    // arkworks negates the point for a scalar just below r, even outside the subgroup.
+    // Short scalars of either sign take their own ways.
     let scalars: Vec<_> = (0..200i64).map(|i| C::ScalarField::from((i - 100) << (i % 50))).collect();
     for count in [2, 9, 200] {
         let expected = Projective::msm(&theirs[..count], &scalars[..count]).map(CurveGroup::into_affine);

@@ -13,6 +13,7 @@ use super::layouts::{Layout, Parsed};
 use super::multiples::{Calls, finite, is_curve_of};
 use crate::engine::context::remembered;
 use crate::engine::words::{from_words, words_of};
+use crate::tuned::defaults::Crossovers;
 use crate::{Backend, Error};
 
 /// The items that a thread takes at a time.
@@ -58,7 +59,8 @@ fn layout<C: SWCurveConfig>() -> Layout {
 
 /// A y for each x, where the curve has one.
 fn ordinates<C: SWCurveConfig>(calls: Calls<C>, xs: &[C::BaseField]) -> Vec<Option<C::BaseField>> {
-    match calls.ordinates(&words_of(xs)) {
+    let Crossovers { is_narrow, roots, .. } = calls.crossovers();
+    match (!is_narrow || xs.len() >= roots).then(|| calls.ordinates(&words_of(xs))).flatten() {
         Some(ys) => ys.iter().map(|(exists, y)| exists.then(|| from_words::<_, 1>(y)[0])).collect(),
         None => xs.iter().map(|&x| C::add_b(x.square() * x).sqrt()).collect(),
     }

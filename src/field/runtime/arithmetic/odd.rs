@@ -62,7 +62,12 @@ impl Odd {
 
     /// Whether the matrix, at n² products in Fp, gives aᵖ sooner than a power does.
     fn has_matrix(&self) -> bool {
-        self.p.bits() as usize * 16 > self.n.min(256)
+        self.p.bits() as usize > self.bits_of_a_cheap_power()
+    }
+
+    /// The most bits of a p for which that power costs no more than the matrix and its share of making it.
+    fn bits_of_a_cheap_power(&self) -> usize {
+        (self.n / 16).min(9)
     }
 
     fn frobenius_matrix(&self) -> Matrix {
@@ -193,7 +198,7 @@ impl Quotient for Odd {
     }
 
     fn frobenius_is_cheap(&self) -> bool {
-        self.n > 1 && self.p.bits() as usize > 1 + (self.n / 16).min(9)
+        self.n > 1 && self.p.bits() as usize > 1 + self.bits_of_a_cheap_power()
     }
 }
 
