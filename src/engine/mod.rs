@@ -34,5 +34,7 @@ pub(crate) use known::Sealed;
 pub use known::{KnownCurve, tate, weil};
 pub use merge::Merge;
 pub use prepared::{G1Prepared, G2Prepared};
+#[cfg(feature = "secret")]
+pub(crate) use words::from_fp12_words;
 #[cfg(any(feature = "secret", test))]
-pub(crate) use words::{fp12_words, from_fp12_words, from_words, words_of};
+pub(crate) use words::{fp12_words, from_words, words_of};

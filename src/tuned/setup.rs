@@ -18,7 +18,6 @@ pub(crate) enum DoubleAdd {
     /// As the paper does: with one parabola, and without the y of T + S.
     Fused,
     /// By a doubling and an addition, for comparison.
-    #[cfg_attr(not(any(feature = "__instruments", test)), expect(dead_code))]
     Apart,
 }
 

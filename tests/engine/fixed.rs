@@ -8,7 +8,7 @@ use parabola_pairing::{Engine, Error, FixedP, Merge, tate};
 
 use crate::{off_curve, on_curve, on_every_curve};
 
-on_every_curve!(a_product_is_that_of_its_pairings: small_bn SmallBn);
+on_every_curve!(a_product_is_that_of_its_pairings but SmallBls12);
 fn a_product_is_that_of_its_pairings<E: Engine>() {
     let rng = &mut ark_std::test_rng();
     let mut pairs: Vec<_> = (0..3).map(|_| (E::G1Affine::rand(rng), E::G2Affine::rand(rng))).collect();

@@ -1,10 +1,11 @@
 //! The tuned engines, on the back end that `PARABOLA_BACKEND` and the CPU select.
 //!
-//! Each curve's engine is slow to compile, so BN254 and BLS12-377 are tested with the feature `bn254`.
+//! Each curve's engine is slow to compile, so those on vectors, but for BLS12-381, are tested with the feature `bn254`.
 
 mod definitions;
 mod fixed;
 mod lookalike;
+#[cfg_attr(not(feature = "bn254"), allow(dead_code, reason = "its BN curve on vectors"))]
 mod members;
 mod memory;
 mod prepared;
@@ -21,14 +22,18 @@ use parabola_pairing::{Backend, Bls12, Bls12_381, Bn, Engine};
 type Bls12_377 = Bls12<ark_bls12_377::Config>;
 #[cfg(feature = "bn254")]
 type Bn254 = parabola_pairing::Bn254;
+#[cfg(feature = "bn254")]
 type SmallBn = Bn<members::small_bn::Config>;
 type TinyBn = Bn<members::tiny_bn::Config>;
 type SmallBls12 = Bls12<members::small_bls12::Config>;
 
-/// Makes a test of a generic function for each curve, with the given ones in place of the small two.
+/// Makes a test of a generic function for each curve, with the given ones in place of the small BLS12 curve.
 macro_rules! on_every_curve {
     ($test:ident) => {
-        crate::on_every_curve!($test: small_bn SmallBn, small_bls12 SmallBls12);
+        crate::on_every_curve!($test: small_bls12 SmallBls12);
+    };
+    ($test:ident but SmallBls12) => {
+        crate::on_every_curve!($test:);
     };
     ($test:ident: $($name:ident $engine:ident),*) => {
         mod $test {
@@ -37,6 +42,8 @@ macro_rules! on_every_curve {
             crate::on_every_curve!(@test $test bls12_377 Bls12_377);
             #[cfg(feature = "bn254")]
             crate::on_every_curve!(@test $test bn254 Bn254);
+            #[cfg(feature = "bn254")]
+            crate::on_every_curve!(@test $test small_bn SmallBn);
             $(crate::on_every_curve!(@test $test $name $engine);)*
         }
     };
@@ -73,8 +80,8 @@ fn the_back_end_is_reported() {
     usable.extend(Some("neon").filter(|_| cfg!(target_arch = "aarch64")).into_iter().chain(["portable"]));
     let named = std::env::var("PARABOLA_BACKEND").unwrap_or_default();
     let expected = *usable.iter().find(|&&name| name == named).unwrap_or(&usable[0]);
-    assert_eq!([Bls12_381::backend(), SmallBn::backend()].map(|backend| backend.to_string()), [expected; 2]);
+    assert_eq!(Bls12_381::backend().to_string(), expected);
     #[cfg(feature = "bn254")]
-    assert_eq!([Bls12_377::backend(), Bn254::backend()].map(|backend| backend.to_string()), [expected; 2]);
+    assert_eq!([Bls12_377::backend(), Bn254::backend(), SmallBn::backend()], [Bls12_381::backend(); 3]);
     assert_eq!(SmallBls12::backend(), Backend::Portable);
 }

@@ -8,7 +8,7 @@ use parabola_pairing::{Engine, Error, G2Prepared, Merge};
 
 use crate::{Bls12_381, on_every_curve};
 
-on_every_curve!(values_are_arkworks: small_bn SmallBn);
+on_every_curve!(values_are_arkworks but SmallBls12);
 fn values_are_arkworks<E: Engine>() {
     let rng = &mut ark_std::test_rng();
     let (p, q) = (E::G1Affine::rand(rng), E::G2Affine::rand(rng));
@@ -55,7 +55,7 @@ fn identities_and_inverses<E: Engine>() {
     assert_eq!(product(vec![(p, merged(q)), (-p, fresh(q))]), one);
 }
 
-on_every_curve!(long_mixed_products: small_bn SmallBn);
+on_every_curve!(long_mixed_products but SmallBls12);
 fn long_mixed_products<E: Engine>() {
     let rng = &mut ark_std::test_rng();
     let (a, b): (Vec<_>, Vec<_>) = (0..70).map(|_| (E::G1Affine::rand(rng), E::G2Affine::rand(rng))).unzip();

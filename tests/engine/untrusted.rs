@@ -58,7 +58,7 @@ fn bad_g1_points<E: Engine>() {
 }
 
 // On the tiny curve, the ate chain ends in the right place also for points of order 13.
-on_every_curve!(bad_g2_points: small_bn SmallBn, small_bls12 SmallBls12, tiny_bn TinyBn);
+on_every_curve!(bad_g2_points: small_bls12 SmallBls12, tiny_bn TinyBn);
 fn bad_g2_points<E: Engine>() {
     let (g, h, o) = (E::G1Affine::generator(), E::G2Affine::generator(), E::G2Affine::zero());
     let points = [g, E::G1Affine::zero()].map(|p| (p, FixedP::<E>::with_table(p, Merge::COMPACT).unwrap()));

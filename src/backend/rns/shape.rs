@@ -14,7 +14,7 @@ pub(crate) trait Shape: Copy + Send + Sync + 'static {
     const XI: u32;
 
     /// On IFMA: the moduli in each base, and their bits.
-    #[cfg_attr(not(any(target_arch = "x86_64", test)), expect(dead_code))]
+    #[allow(dead_code, reason = "most targets have no IFMA")]
     const IFMA: (usize, u32);
     /// On doubles: the moduli in each base, and a bound just above them.
     const DOUBLES: (usize, u64);

@@ -33,8 +33,8 @@ pub fn values_and_bytes_are_arkworks() {
 
 pub fn hashes_are_arkworks() {
     use bls12_381::{hash_many_to_g1, hash_many_to_g2, hash_to_g1, hash_to_g2, map_to_g1, map_to_g2};
-    hashes::<g1::Config, _>(hash_to_g1, |many, domain| hash_many_to_g1(many, domain), map_to_g1);
-    hashes::<g2::Config, _>(hash_to_g2, |many, domain| hash_many_to_g2(many, domain), map_to_g2);
+    hashes::<g1::Config, _>(hash_to_g1, hash_many_to_g1, map_to_g1);
+    hashes::<g2::Config, _>(hash_to_g2, hash_many_to_g2, map_to_g2);
 }
 
 fn hashes<C: WBConfig, A: AffineRepr<BaseField = C::BaseField>>(

@@ -33,7 +33,8 @@ pub(crate) fn is_supported() -> bool {
         };
     }
     // To the compiler, AVX-512 F implies AVX2, FMA and F16C, and it may use them.
-    has!("avx512f") && has!("avx512dq") && has!("avx512ifma") && has!("avx2") && has!("fma") && has!("f16c")
+    [has!("avx512f"), has!("avx512dq"), has!("avx512ifma"), has!("avx2"), has!("fma"), has!("f16c")]
+        == [true; 6]
 }
 
 /// Issues about `count` multiply-adds as fast as the CPU can, if it has them.
