@@ -39,7 +39,7 @@ print("// Made by families.gp.");
     my(r = z^4 - z^2 + 1, p = (z - 1)^2 * r / 3 + z);
     if(isprime(p) && isprime(r) && kronecker(1009, p) == -1
       && member("small_bls12", "bls12", z, p, r, z + 1, 1009, 123456789, "D"), break));
-  \\ The ate relation also holds for points of order 13 on this twist, so it does not decide membership of G2.
+  \\ 13 divides both the cofactor of this twist and the norm of the ate relation, so G2 gets its second test.
   my(z = 82, r = 36*z^4 + 36*z^3 + 18*z^2 + 6*z + 1, p = r + 6*z^2, beta = -1, xi0 = 0);
   while(kronecker(beta, p) != -1, beta--);
   while(!member("tiny_bn", "bn", z, p, r, 6*z^2 + 1, beta, xi0, "D"), xi0++);

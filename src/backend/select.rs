@@ -76,8 +76,9 @@ pub(crate) fn select<F: PrimeField, B: Build<F::BigInt>>(
     fields: &Fields,
     builder: &B,
 ) -> B::Output {
+    // Only the curves that this crate compiles are emulated, since a test's own would take long.
     #[cfg(all(feature = "__instruments", target_arch = "x86_64"))]
-    if is_named("emulated") {
+    if const { matches!(F::MODULUS_BIT_SIZE, 254 | 381) } && is_named("emulated") {
         return super::rns::ifma::emulated::build::<F, B>(fields, builder).expect("a shape fits the tower");
     }
     let vector = with_lanes!(backend, |lanes| lanes::build::<F, B>(fields, builder), None);

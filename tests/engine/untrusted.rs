@@ -57,7 +57,7 @@ fn bad_g1_points<E: Engine>() {
     }
 }
 
-// On the tiny curve, the ate chain ends in the right place also for points of order 13.
+// On the tiny curve, 13 divides both the cofactor and the norm of the ate relation, so the second test runs.
 on_every_curve!(bad_g2_points: small_bls12 SmallBls12, tiny_bn TinyBn);
 fn bad_g2_points<E: Engine>() {
     let (g, h, o) = (E::G1Affine::generator(), E::G2Affine::generator(), E::G2Affine::zero());

@@ -1,6 +1,6 @@
 //! The residue arithmetic at the edges of its bounds, and past them.
 
-use ark_ff::{AdditiveGroup, Fp12Config, PrimeField};
+use ark_ff::{Fp2Config, Fp6Config, Fp12Config, PrimeField};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::Signed;
@@ -12,20 +12,23 @@ use super::ifma;
 use super::method::Method;
 use super::shape::{Shape, Shape254, Shape377, Shape381, shapes};
 use crate::backend::arithmetic::{Arithmetic, eval};
-use crate::backend::encoding::Form;
-use crate::backend::tests::{Bridge, Fq, fields};
+use crate::backend::encoding::{Fields, Form, Timing};
+use crate::backend::tests::Bridge;
 
 type Ifma<S> = ifma::Ifma<ifma::checked::Checked, S>;
 type Doubles<S> = doubles::Doubles<doubles::checked::Checked, S>;
-type Tower381 = ark_bls12_381::Fq12Config;
+type Fq381 = ark_bls12_381::Fq;
 
-fn arithmetic<M: Method, T: Fp12Config>() -> Rns<M, Fq<T>> {
-    Rns::new(&fields::<T>(Form::Canonical)).unwrap()
+/// The arithmetic over `F`, in the ring that the shape describes. A reduction does not need it to be a field.
+fn arithmetic<M: Method, F: PrimeField>() -> Rns<M, F> {
+    let (p, xi): (BigUint, _) = (F::MODULUS.into(), [M::Shape::XI, 1].map(Into::into));
+    Rns::new(&Fields { beta: &p - M::Shape::BETA, p, xi, form: Form::Canonical, timing: Timing::Variable })
+        .unwrap()
 }
 
 /// The integers behind a method's residues, found by the Chinese remainder theorem alone.
-struct Integers<M: Method, T: Fp12Config> {
-    arithmetic: Rns<M, Fq<T>>,
+struct Integers<M: Method, F: PrimeField> {
+    arithmetic: Rns<M, F>,
     p: BigInt,
     moduli: [Vec<BigInt>; 2],
     products: [BigInt; 2],
@@ -33,9 +36,9 @@ struct Integers<M: Method, T: Fp12Config> {
     scales: [Vec<BigInt>; 2],
 }
 
-impl<M: Method, T: Fp12Config> Integers<M, T> {
+impl<M: Method, F: PrimeField> Integers<M, F> {
     fn new() -> Self {
-        let (arithmetic, p) = (arithmetic::<M, T>(), BigInt::from(Into::<BigUint>::into(Fq::<T>::MODULUS)));
+        let (arithmetic, p) = (arithmetic::<M, F>(), BigInt::from(Into::<BigUint>::into(F::MODULUS)));
         let moduli =
             M::BASES.moduli.map(|base| base[..M::BASES.count].iter().map(|&m| m.into()).collect::<Vec<_>>());
         let products: [BigInt; 2] = moduli.each_ref().map(|base| base.iter().product());
@@ -72,8 +75,8 @@ impl<M: Method, T: Fp12Config> Integers<M, T> {
         (terms.sum::<BigInt>() + &product / 2u8).mod_floor(&product) - product / 2
     }
 
-    fn element(&self, x: &BigInt) -> Fq<T> {
-        let element = |x: &BigInt| Fq::<T>::from(x.mod_floor(&self.p).into_parts().1);
+    fn element(&self, x: &BigInt) -> F {
+        let element = |x: &BigInt| F::from(x.mod_floor(&self.p).into_parts().1);
         element(x) / element(&self.products[A])
     }
 
@@ -96,6 +99,11 @@ impl<M: Method, T: Fp12Config> Integers<M, T> {
         });
         assert!(found.iter().all(|x| *x == found[0]));
         found[0].clone()
+    }
+
+    fn stays_within_its_bound(&self) {
+        self.the_heaviest_sum_reduces_to_a_stored_element();
+        self.the_bounds_hold_for_any_prime();
     }
 
     /// A reduction is linear in the sum and in each digit of the quotient, so its extremes lie at two corners.
@@ -139,11 +147,11 @@ impl<M: Method, T: Fp12Config> Integers<M, T> {
         assert!((0..all.len()).all(|i| all[..i].iter().all(|m| m.gcd(&all[i]) == 1.into())));
     }
 
-    fn edges_are_exact(&self) {
+    fn edges_are_exact<T: Fp12Config<Fp6Config: Fp6Config<Fp2Config: Fp2Config<Fp = F>>>>(&self) {
         let (arithmetic, p, most) = (self.arithmetic, &self.p, i64::from(M::MULTIPLE));
         for k in -most..=most {
             let zero = self.residues(&(p * k), 1);
-            assert_eq!(arithmetic.export_fp(&zero), Fq::<T>::ZERO.into_bigint(), "{k}p");
+            assert_eq!(arithmetic.export_fp(&zero), F::ZERO.into_bigint(), "{k}p");
             assert!(arithmetic.invert(&mut [zero; 2]).is_set(), "{k}p");
         }
         // The last two have the largest residue in all lanes of a base but one.
@@ -158,28 +166,31 @@ impl<M: Method, T: Fp12Config> Integers<M, T> {
 
 /// Calls a method of [`Integers`] on both kinds of lanes, with multiply-adds on doubles fused and not.
 macro_rules! on_all_lanes {
-    ($check:ident, $($shape:ty, $tower:ty);*) => {$(
-        Integers::<Ifma<$shape>, $tower>::new().$check();
+    ($shape:ty, $field:ty, $($check:tt)*) => {
+        Integers::<Ifma<$shape>, $field>::new().$($check)*();
         for is_fused in [true, false] {
             FUSED.set(is_fused);
-            Integers::<Doubles<$shape>, $tower>::new().$check();
+            Integers::<Doubles<$shape>, $field>::new().$($check)*();
         }
-    )*};
+    };
 }
 
 #[test]
 fn the_integer_stays_within_its_bound() {
-    type Tower377 = ark_bls12_377::Fq12Config;
-    type Tower254 = ark_bn254::Fq12Config;
-    on_all_lanes!(the_heaviest_sum_reduces_to_a_stored_element, Shape381, Tower381; Shape377, Tower377; Shape254, Tower254);
-    on_all_lanes!(the_bounds_hold_for_any_prime, Shape381, Tower381; Shape377, Tower377; Shape254, Tower254);
+    on_all_lanes!(Shape381, Fq381, stays_within_its_bound);
+    on_all_lanes!(Shape377, ark_bls12_377::Fq, stays_within_its_bound);
+    on_all_lanes!(Shape254, ark_bn254::Fq, stays_within_its_bound);
+    // For those three primes, half of the quotient's digits happen to be negated, and the centre is 0. Here it is ±2p.
+    on_all_lanes!(Shape254, ark_bn254::Fr, stays_within_its_bound);
 }
 
 #[test]
 fn edges_are_exact() {
-    on_all_lanes!(edges_are_exact, Shape381, Tower381);
+    on_all_lanes!(Shape381, Fq381, edges_are_exact::<ark_bls12_381::Fq12Config>);
     #[cfg(feature = "bn254")]
-    on_all_lanes!(edges_are_exact, Shape377, ark_bls12_377::Fq12Config; Shape254, ark_bn254::Fq12Config);
+    on_all_lanes!(Shape377, ark_bls12_377::Fq, edges_are_exact::<ark_bls12_377::Fq12Config>);
+    #[cfg(feature = "bn254")]
+    on_all_lanes!(Shape254, ark_bn254::Fq, edges_are_exact::<ark_bn254::Fq12Config>);
 }
 
 shapes! {
@@ -189,7 +200,7 @@ shapes! {
 
 /// The operands are 0, so only their bounds can fail.
 fn multiply_zeros<M: Method>() {
-    let arithmetic = arithmetic::<M, Tower381>();
+    let arithmetic = arithmetic::<M, Fq381>();
     let x = [arithmetic.zero()];
     eval!(arithmetic, |x| [4 * ((2 * x) * (4 * x - x - x + x))]);
 }
@@ -197,7 +208,7 @@ fn multiply_zeros<M: Method>() {
 #[test]
 #[should_panic(expected = "may overflow")]
 fn integer_moduli_one_bit_wider_fail_the_check() {
-    let arithmetic = arithmetic::<Ifma<WideModuli>, Tower381>();
+    let arithmetic = arithmetic::<Ifma<WideModuli>, Fq381>();
     let x = [arithmetic.zero()];
     eval!(arithmetic, |x| [(4 * x) * x]);
 }
@@ -211,7 +222,7 @@ fn an_operand_of_eight_elements_fails_the_check() {
 #[test]
 #[should_panic(expected = "may overflow")]
 fn double_moduli_one_bit_wider_fail_the_check() {
-    let arithmetic = arithmetic::<Doubles<WideModuli>, Tower381>();
+    let arithmetic = arithmetic::<Doubles<WideModuli>, Fq381>();
     arithmetic.reduce(&mut [arithmetic.zero()]);
 }
 

@@ -121,3 +121,6 @@ impl<A: Arithmetic> Ate<A> {
             && self.to_minus_one.as_ref().is_none_or(has_order_r)
     }
 }
+
+#[cfg(test)]
+mod tests;
