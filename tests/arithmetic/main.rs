@@ -1,10 +1,6 @@
-//! Run-time fields, setting a problem up, batches of scalar multiplications, and factoring.
+//! Run-time fields, setting a problem up, and batches of scalar multiplications.
 
 mod batch;
-#[cfg(feature = "ecm")]
-mod factor_example;
-#[cfg(feature = "ecm")]
-mod factoring;
 mod field_errors;
 mod fields;
 mod gaussian;

@@ -1,12 +1,14 @@
 //! The elliptic curve method finds factors, and says what it has not found. The primes are PARI's.
 
+mod example;
+
 use std::ops::ControlFlow;
 
 use num_bigint::BigUint;
 use parabola_pairing::Error;
 use parabola_pairing::ecm::{Bounds, Ecm};
 
-use crate::Outcome;
+type Outcome = Result<(), Box<dyn std::error::Error>>;
 
 fn mersenne(exponent: u32) -> BigUint {
     (BigUint::from(1u8) << exponent) - 1u8

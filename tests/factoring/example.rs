@@ -2,10 +2,10 @@
 
 #[expect(dead_code, reason = "its `main` is not called")]
 #[path = "../../examples/factor.rs"]
-mod example;
+mod program;
 
 fn answer(arguments: &[&str]) -> Result<(String, bool), String> {
-    example::answer(arguments.iter().map(|&argument| argument.into())).map_err(|problem| problem.to_string())
+    program::answer(arguments.iter().map(|&argument| argument.into())).map_err(|problem| problem.to_string())
 }
 
 #[test]
