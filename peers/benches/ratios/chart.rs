@@ -45,7 +45,7 @@ pub fn svg(cpu: &str, columns: &[Column]) -> String {
     }
     for (i, row) in rows.iter().enumerate() {
         let top = HEAD + pitch * i;
-        body += &label(row, top + (pitch - GAP) / 2 + 4);
+        body += &label(row, top + (pitch - GAP) / 2);
         for (j, (speedup, colour)) in speedups(row).zip(COLOURS).enumerate() {
             body += &bar(top + BAR * j, speedup, unit, colour);
         }
@@ -66,10 +66,13 @@ pub fn svg(cpu: &str, columns: &[Column]) -> String {
     )
 }
 
-fn label(Row { call, peer, .. }: &Row, baseline: usize) -> String {
-    let (right, call) = (LABELS - 8.0, call.replace('`', ""));
-    let peer = format!("<tspan fill=\"#666\">against {peer}</tspan>");
-    format!("<text x=\"{right}\" y=\"{baseline}\" text-anchor=\"end\">{call} {peer}</text>\n")
+fn label(Row { call, peer, .. }: &Row, middle: usize) -> String {
+    let (right, call, upper, lower) = (LABELS - 8.0, call.replace('`', ""), middle - 1, middle + 10);
+    format!(
+        r##"<text x="{right}" y="{upper}" text-anchor="end">{call}</text>
+<text x="{right}" y="{lower}" text-anchor="end" font-size="10" fill="#666">against {peer}</text>
+"##
+    )
 }
 
 fn bar(top: usize, speedup: f64, unit: f64, colour: &str) -> String {
