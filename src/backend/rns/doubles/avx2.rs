@@ -2,9 +2,13 @@
 //!
 //! The contract for every instruction below: the CPU has AVX2 and FMA. It holds because [`Avx2`] is private, and
 //! [`build`] hands it out only after finding those features.
+//!
+//! Loads and stores copy arrays. In a debug build, the intrinsics for them check their pointers, which makes a
+//! pairing three times as slow.
 #![allow(unsafe_code)]
 
 use core::arch::x86_64::*;
+use core::mem::transmute;
 
 use ark_ff::PrimeField;
 
@@ -57,20 +61,20 @@ impl Lanes for Avx2 {
 
     #[inline(always)]
     fn constant(doubles: &[f64]) -> Self {
-        // SAFETY: the module's contract, and the slice has four doubles.
-        Self(unsafe { _mm256_loadu_pd(doubles[..4].as_ptr()) })
+        // SAFETY: both types are four doubles.
+        Self(unsafe { transmute::<[f64; 4], __m256d>(doubles.as_chunks().0[0]) })
     }
 
     #[inline(always)]
     fn load_singles(singles: &[f32], _: u64) -> Self {
-        // SAFETY: the module's contract, and the slice has four singles.
-        Self(unsafe { _mm256_cvtps_pd(_mm_loadu_ps(singles[..4].as_ptr())) })
+        // SAFETY: the module's contract, and both types are four singles.
+        Self(unsafe { _mm256_cvtps_pd(transmute::<[f32; 4], __m128>(singles.as_chunks().0[0])) })
     }
 
     #[inline(always)]
     fn store(self, doubles: &mut [f64], _: u64) {
-        // SAFETY: the module's contract, and the slice has four doubles.
-        unsafe { _mm256_storeu_pd(doubles[..4].as_mut_ptr(), self.0) }
+        // SAFETY: both types are four doubles.
+        doubles.as_chunks_mut().0[0] = unsafe { transmute::<__m256d, [f64; 4]>(self.0) };
     }
 
     #[inline(always)]

@@ -2,9 +2,12 @@
 //!
 //! The contract for every instruction below: the CPU has NEON. It holds because this file is compiled only for targets
 //! that enable it.
+//!
+//! Loads and stores copy arrays, since in a debug build the intrinsics for them check their pointers.
 #![allow(unsafe_code)]
 
 use core::arch::aarch64::*;
+use core::mem::transmute;
 
 use ark_ff::PrimeField;
 
@@ -48,20 +51,20 @@ impl Lanes for Neon {
 
     #[inline(always)]
     fn constant(doubles: &[f64]) -> Self {
-        // SAFETY: the module's contract, and the slice has two doubles.
-        Self(unsafe { vld1q_f64(doubles[..2].as_ptr()) })
+        // SAFETY: both types are two doubles.
+        Self(unsafe { transmute::<[f64; 2], float64x2_t>(doubles.as_chunks().0[0]) })
     }
 
     #[inline(always)]
     fn load_singles(singles: &[f32], _: u64) -> Self {
-        // SAFETY: the module's contract, and the slice has two singles.
-        Self(unsafe { vcvt_f64_f32(vld1_f32(singles[..2].as_ptr())) })
+        // SAFETY: the module's contract, and both types are two singles.
+        Self(unsafe { vcvt_f64_f32(transmute::<[f32; 2], float32x2_t>(singles.as_chunks().0[0])) })
     }
 
     #[inline(always)]
     fn store(self, doubles: &mut [f64], _: u64) {
-        // SAFETY: the module's contract, and the slice has two doubles.
-        unsafe { vst1q_f64(doubles[..2].as_mut_ptr(), self.0) }
+        // SAFETY: both types are two doubles.
+        doubles.as_chunks_mut().0[0] = unsafe { transmute::<float64x2_t, [f64; 2]>(self.0) };
     }
 
     #[inline(always)]
