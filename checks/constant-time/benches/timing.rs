@@ -3,7 +3,7 @@
 //! The method is that of Reparaz, Balasch and Verbauwhede's dudect: time the two classes in random order, and
 //! compare them by Welch's t-test, also without the slowest times, which are mostly interruptions.
 //!
-//!     cargo bench -p constant-time [-- SAMPLES]
+//!     cargo bench -p constant-time [-- SAMPLES [PART-OF-A-CALL'S-NAME]]
 
 #[path = "../../../tests/secret/curves.rs"]
 mod curves;
@@ -29,14 +29,15 @@ const SHARES: [f64; 6] = [1.0, 0.99, 0.9, 0.75, 0.5, 0.25];
 const BATCH: usize = 1000;
 
 fn main() {
-    let samples = std::env::args().find_map(|argument| argument.parse().ok()).unwrap_or(100_000);
+    let mut arguments = std::env::args().skip(1).filter(|argument| argument != "--bench");
+    let samples = arguments.next().map_or(100_000, |samples| samples.parse().expect("a number of samples"));
     println!(
         "{samples} calls a row on the {} back end. A leak shows as |t| > {THRESHOLD}.\n",
         Bls12_381::backend()
     );
     println!("| call | fixed input | median, µs | greatest \\|t\\| | difference there, ns | |");
     println!("|---|---|--:|--:|--:|---|");
-    let test = Test { samples };
+    let test = Test { samples, filter: arguments.next().unwrap_or_default() };
     test.curve::<Bls12_381>("BLS12-381");
     test.curve::<Bn254>("BN254");
     test.call("control: `mul` with a branch", leaky::branch, &[("O, 0", G1Affine::zero(), Zero::zero())]);
@@ -44,6 +45,7 @@ fn main() {
 
 struct Test {
     samples: usize,
+    filter: String,
 }
 
 impl Test {
@@ -72,6 +74,9 @@ impl Test {
         A: Copy + UniformRand,
         B: Copy + UniformRand,
     {
+        if !name.contains(&self.filter) {
+            return;
+        }
         let rng = &mut ark_std::test_rng();
         let (firsts, seconds): (Vec<_>, Vec<_>) = (0..BATCH).map(|_| (A::rand(rng), B::rand(rng))).unzip();
         for &(input, a, b) in fixed {
