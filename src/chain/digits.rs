@@ -3,7 +3,7 @@
 //! Each function returns one digit for each bit position, the least significant first. The last digit
 //! is positive, and 0 has no digits.
 
-use alloc::{vec, vec::Vec};
+use alloc::vec::Vec;
 
 use num_bigint::BigUint;
 
@@ -35,16 +35,16 @@ fn recode(
     borrows: impl Fn(i32) -> bool,
 ) -> Vec<i32> {
     let bits = m.bits() as usize;
-    let mut digits = vec![0; bits + width];
-    let (mut position, mut carry) = (0, 0);
-    while position < bits || carry != 0 {
+    let (mut digits, mut carry) = (Vec::with_capacity(bits + 2 * width), 0);
+    while digits.len() < bits || carry != 0 {
+        let position = digits.len();
         let window = carry + (0..width).map(|i| i32::from(m.bit((position + i) as u64)) << i).sum::<i32>();
         if starts(position, window) {
             carry = i32::from(borrows(window));
-            digits[position] = window - (carry << width);
-            position += width;
+            digits.push(window - (carry << width));
+            digits.resize(position + width, 0);
         } else {
-            position += 1;
+            digits.push(0);
         }
     }
     digits.truncate(digits.iter().rposition(|&digit| digit != 0).map_or(0, |last| last + 1));

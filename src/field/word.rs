@@ -13,16 +13,16 @@ use num_bigint::BigUint;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Word {
     /// The least residue of R times the integer.
-    pub(super) value: u64,
+    value: u64,
     p: u64,
     /// 1/p modulo R.
     inverse: u64,
 }
 
 impl Word {
-    /// The 0 of Fp.
-    pub(super) fn zero(p: u64) -> Self {
-        Self { value: 0, p, inverse: word_inverse(p) }
+    /// The element of Fp whose form is `value`.
+    pub(super) fn new(value: u64, p: u64) -> Self {
+        Self { value, p, inverse: word_inverse(p) }
     }
 
     #[inline]

@@ -5,7 +5,6 @@
 //! their squarings.
 
 use alloc::{vec, vec::Vec};
-use core::iter::successors;
 
 use num_bigint::BigUint;
 use num_integer::Integer;
@@ -57,21 +56,20 @@ impl FinalPower {
             f = invert(&f) * (0..half_degree).fold(f, |f, _| frobenius(&f));
         }
 
-        // tables[i][j] = f^((2j + 1)·pⁱ)
-        let largest = self.parts.iter().flatten().max().map_or(0, |&digit| digit as usize);
-        let square = f.square();
-        let odd_powers = successors(Some(f), |power| Some(power.clone() * &square)).take(largest.div_ceil(2));
-        let mut tables: Vec<Vec<F>> = vec![odd_powers.collect()];
-        for i in 1..self.parts.len() {
-            tables.push(tables[i - 1].iter().map(frobenius).collect());
+        // table[i·row + j] = f^((2j + 1)·pⁱ)
+        let row = self.parts.iter().flatten().max().map_or(1, |&digit| digit as usize / 2 + 1);
+        let (square, mut table) = (f.square(), Vec::with_capacity(row * self.parts.len()));
+        table.push(f);
+        for n in 1..row * self.parts.len() {
+            table.push(if n < row { table[n - 1].clone() * &square } else { frobenius(&table[n - row]) });
         }
 
         let mut power = square.one_like();
         for position in (0..self.parts.iter().map(Vec::len).max().unwrap_or(0)).rev() {
             power = power.square();
-            for (part, table) in self.parts.iter().zip(&tables) {
+            for (i, part) in self.parts.iter().enumerate() {
                 if let Some(&digit @ 1..) = part.get(position) {
-                    power *= &table[digit as usize / 2];
+                    power *= &table[i * row + digit as usize / 2];
                 }
             }
         }

@@ -28,8 +28,8 @@ pub(super) struct Odd {
     f: Words,
     one: Words,
     reduction: Reduction,
-    /// The 1 of this ring as a [`Word`], if it has that form.
-    word: Option<Word>,
+    /// If this ring has the form of a [`Word`]: the factor that takes an entry, read as one, to its value.
+    word_factor: Option<Word>,
     frobenius: OnceBox<Matrix>,
 }
 
@@ -41,8 +41,9 @@ impl Odd {
         let one = fp.entry(&1u8.into());
         let (width, f) = (one.len(), entries(&*fp, one.len(), f));
         let reduction = Reduction::new(&*fp, &f, width);
-        let word = u64::try_from(p).ok().filter(|_| n == 1).map(|p| Word::zero(p).one_like());
-        Self { p: p.clone(), fp, width, n, f, one, reduction, word, frobenius: OnceBox::new() }
+        let word_factor =
+            u64::try_from(p).ok().filter(|_| n == 1).and_then(|p| Word::new(one[0], p).inverse());
+        Self { p: p.clone(), fp, width, n, f, one, reduction, word_factor, frobenius: OnceBox::new() }
     }
 
     /// The offset of the first coefficient that is not zero.
@@ -161,9 +162,7 @@ impl Quotient for Odd {
     }
 
     fn to_word(&self, a: &[u64]) -> Option<Word> {
-        let (one, mut value) = (self.word?, [0]);
-        self.fp.dot(a, &[one.value][..a.len()], &mut value);
-        Some(one.with(value[0]))
+        self.word_factor.map(|factor| factor.with(a.first().copied().unwrap_or(0)) * factor)
     }
 
     fn fits_block(&self) -> bool {
