@@ -1,8 +1,8 @@
 //! Tate and Weil are PARI's at every pair of points and for every m, or an error where they are undefined.
 
 use parabola_pairing::field::Field;
-use parabola_pairing::field::runtime::Element;
-use parabola_pairing::{Error, FixedTate};
+use parabola_pairing::field::runtime::{Element, FiniteField};
+use parabola_pairing::{Curve, Error, FixedTate};
 
 use crate::tiny::{F13, Tiny};
 
@@ -67,3 +67,30 @@ const _: () = {
     const fn shareable<T: Send + Sync + Clone>() {}
     shareable::<(FixedTate<F13>, FixedTate<Element>)>();
 };
+
+/// A prime of 64 bits has another kernel than a shorter one. The curves are y² = x³ + ax modulo p = m² + 1, and the values
+/// are PARI's `elltatepairing(E, P, Q, m)^m` and `ellweilpairing(E, P, Q, m)`.
+#[test]
+fn primes_that_fill_a_word() -> Result<(), Box<dyn std::error::Error>> {
+    let problems: [(u64, u64, [u64; 4], [u64; 2]); 2] = [
+        (
+            3037000496,
+            1084935676880097229,
+            [6776317366685609830, 9052930207670187004, 4082100301465418709, 1468894133227525677],
+            [1456967892110823205, 7284566091634538286],
+        ),
+        (
+            4294967276,
+            9926453145809750562,
+            [9515630594896351498, 12304838589059943763, 17480410170160717620, 7121698932118522016],
+            [12435498630454276679, 4380586216412252955],
+        ),
+    ];
+    for (m, a, coordinates, values) in problems {
+        let k = FiniteField::prime(m * m + 1)?;
+        let (curve, [px, py, qx, qy]) = (Curve::new(k.elements([0, 0, 0, a, 0])?)?, k.elements(coordinates)?);
+        let (p, q) = (curve.point(px, py)?, curve.point(qx, qy)?);
+        assert_eq!([curve.tate(m, &p, &q, &curve.infinity())?, curve.weil(m, &p, &q)?], k.elements(values)?);
+    }
+    Ok(())
+}
